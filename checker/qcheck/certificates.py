@@ -1,0 +1,64 @@
+"""Certificates as text, and their folder on disk."""
+
+import os
+from pathlib import Path
+from uuid import uuid4
+
+import yaml
+
+from qcheck_kernel.statement import Statement
+from qcheck_kernel.trees import Tree, write
+
+DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+OPENING = "certificate: 1\n"
+
+
+def _named(table: dict[str, Tree]) -> dict[str, str]:
+    return {str(name): write(tree) for name, tree in table.items()}
+
+
+def certificate_text(statement: Statement, verdict: str, proof: dict[str, object]) -> str:
+    parts = {
+        "claim": write(statement.claim),
+        "parameters": _named(statement.parameters),
+        "assume": [write(tree) for tree in statement.assume],
+        "define": _named(statement.define),
+        "programs": _named(statement.programs),
+    }
+    stated = {key: part for key, part in parts.items() if part}
+    rest = {"statement": stated, "verdict": verdict, "proof": proof}
+    return OPENING + yaml.dump(rest, Dumper=DUMPER, sort_keys=False, allow_unicode=True, width=100)
+
+
+def is_certificate(path: Path) -> bool:
+    """Whether qcheck wrote the file. Nothing else is ever replaced or removed."""
+    try:
+        with path.open("rb") as stream:
+            return stream.readline(100).strip() == OPENING.strip().encode()
+    except OSError:
+        return False
+
+
+def store(path: Path, text: str) -> None:
+    """A reader sees the old file or the new one, never a part."""
+    data = text.encode()
+    if path.is_file() and (old := path.read_bytes()):
+        if old == data:
+            return
+        if not is_certificate(path) and b"certificate" not in old:
+            raise FileExistsError(0, "it holds something other than a certificate", str(path))
+    path.parent.mkdir(parents=True, exist_ok=True)
+    temporary = path.with_name(f".{uuid4().hex}.tmp")
+    try:
+        with temporary.open("xb") as stream:
+            stream.write(data)
+            stream.flush()
+            os.fsync(stream.fileno())
+        temporary.replace(path)
+    finally:
+        temporary.unlink(missing_ok=True)
+
+
+def discard(path: Path) -> None:
+    if is_certificate(path):
+        path.unlink(missing_ok=True)

@@ -1,0 +1,1 @@
+"""Denotations and values as sympy expressions, and as text for a reader."""

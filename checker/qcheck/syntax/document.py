@@ -1,0 +1,133 @@
+"""A YAML file as mappings, lists and texts, each with its place. Every scalar is text."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+from qcheck.errors import InputError, did_you_mean
+from qcheck.syntax.source import Atom, File, Span, Text, atom
+
+QUOTE_HINT = "put the whole value in single quotes"
+
+
+class _Loader(yaml.BaseLoader):
+    def compose_node(self, parent: Any, index: Any) -> Any:
+        event = self.peek_event()  # type: ignore[no-untyped-call]
+        if getattr(event, "tag", None) is not None:
+            raise yaml.MarkedYAMLError(None, None, "`!` starts a tag", event.start_mark)
+        return super().compose_node(parent, index)
+
+
+def read_document(file: File) -> Item:
+    try:
+        root = yaml.compose(file.content, Loader=_Loader)
+    except yaml.MarkedYAMLError as error:
+        raise _yaml_error(file, error) from None
+    except yaml.reader.ReaderError as error:
+        message = f"the character U+{ord(file.content[error.position]):04X} is not allowed in YAML"
+        raise InputError(file.place(error.position), message, "save the file as UTF-8") from None
+    except RecursionError:
+        raise InputError(file.place(0), "the YAML is nested too deeply", "flatten it") from None
+    if root is None:
+        raise InputError(file.place(0), "the spec has no claims", "add some under `claims:`")
+    return Item(root, file)
+
+
+def _yaml_error(file: File, error: yaml.MarkedYAMLError) -> InputError:
+    place = file.place(error.problem_mark.index if error.problem_mark else 0)
+    hint = "check the indentation; quote a value that holds `: ` or ` #`"
+    special = re.search(
+        r"(?:^\s*- |: |[{,] *)\s*([|!>*&@`%\[{'\"])", place.text[: place.column + 1]
+    )
+    if "\t" in place.text:
+        hint = "indent with spaces, not tabs"
+    elif special and special[1] in "[{":
+        hint = "inside `{ }` or `[ ]`, quote a value that holds commas or brackets; "
+        hint += f"if the bracket is part of the value, {QUOTE_HINT}"
+    elif special:
+        hint = f"YAML gives `{special[1]}` a meaning at the start of a value: {QUOTE_HINT}"
+    return InputError(place, f"not valid YAML: {error.problem or error.context}", hint)
+
+
+@dataclass(frozen=True)
+class Item:
+    node: yaml.Node
+    file: File
+
+    def error(self, message: str, hint: str = "") -> InputError:
+        marks = self.node.start_mark.index, self.node.end_mark.index
+        return InputError(self.file.place(*marks), message, hint)
+
+    @property
+    def is_text(self) -> bool:
+        return isinstance(self.node, yaml.ScalarNode)
+
+    @property
+    def is_list(self) -> bool:
+        return isinstance(self.node, yaml.SequenceNode)
+
+    def text(self) -> Span:
+        if not isinstance(self.node, yaml.ScalarNode):
+            raise self.error("expected text, but YAML reads a list or a mapping here", QUOTE_HINT)
+        start, style = self.node.start_mark.index, self.node.style
+        anchor = re.compile(r"&\S+\s+").match(self.file.content, start)
+        start = anchor.end() if anchor else start
+        if style in ("|", ">"):
+            start = self.file.content.find("\n", start) + 1 or len(self.file.content)
+        elif style:
+            start += 1
+        return Text(self.node.value, self.file, start, style == '"').span()
+
+    def word(self) -> Atom:
+        span = self.text()
+        return atom(str(span).strip(), span)
+
+    def choice(self, what: str, choices: Iterable[str]) -> Atom:
+        word = self.word()
+        if word.lower() not in choices:
+            raise word.span.error(f"unknown {what} `{word}`", did_you_mean(word, choices))
+        return atom(word.lower(), word.span)
+
+    def items(self) -> list[Item]:
+        """A list; a lone value is a list of one, and no value a list of none."""
+        if self.is_list:
+            return [Item(node, self.file) for node in self.node.value]
+        return [] if self.node.value == "" else [self]
+
+    def names(self) -> list[Atom]:
+        """A list of names, or one line of them with commas between."""
+        return [
+            atom(found[0], span.part(*found.span()))
+            for span in (item.text() for item in self.items())
+            for found in re.finditer(r"[^,\s](?:[^,]*[^,\s])?", str(span))
+        ]
+
+    def entries(self, what: str, fold_case: bool = False) -> dict[Atom, Item]:
+        if self.node.value == "":
+            return {}
+        if not isinstance(self.node, yaml.MappingNode):
+            raise self.error(f"{what} must be a mapping", "write `name: value`, one to a line")
+        found: dict[Atom, Item] = {}
+        for key_node, value in self.node.value:
+            key = Item(key_node, self.file).word()
+            key = atom(key.lower(), key.span) if fold_case else key
+            if key in found:
+                raise key.span.error(f"the key `{key}` is repeated", "remove or rename one")
+            found[key] = Item(value, self.file)
+        return found
+
+    def fields(self, what: str, keys: Iterable[str]) -> dict[str, Item]:
+        """A mapping whose keys are among those given."""
+        found = self.entries(what, fold_case=True)
+        for key, value in found.items():
+            if key not in keys:
+                hint = did_you_mean(key, keys)
+                if getattr(self.node, "flow_style", False) and value.node.value == "":
+                    hint = f"inside `{{ }}` a comma ends the value: {QUOTE_HINT}"
+                raise key.span.error(f"unknown key `{key}` in {what}", hint)
+        return {str(key): value for key, value in found.items()}

@@ -1,0 +1,155 @@
+"""Text that knows its place in a file, and syntax trees that know their place in a text."""
+
+from __future__ import annotations
+
+import codecs
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from qcheck.errors import InputError, Place, did_you_mean
+from qcheck_kernel.errors import Invalid
+from qcheck_kernel.trees import Tree, subtrees
+
+FILE_BYTES = 2**26
+DEPTH = 100  # of an expression; the kernel's own limit leaves room for what wraps it
+MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+@dataclass(frozen=True)
+class File:
+    path: str
+    content: str
+
+    def place(self, start: int, end: int = 0) -> Place:
+        start = min(start, len(self.content))
+        begins = self.content.rfind("\n", 0, start) + 1
+        line = self.content[begins:].partition("\n")[0]
+        number = self.content.count("\n", 0, start) + 1
+        return Place(self.path, number, start - begins + 1, max(1, end - start), line)
+
+    def text(self) -> Text:
+        return Text(self.content, self, 0)
+
+
+def read_file(path: Path, wanted_at: Place | None = None) -> File:
+    """UTF-8, unless a byte-order mark says otherwise. Line ends become `\\n`."""
+    try:
+        with path.open("rb") as stream:
+            data = stream.read(FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        message = f"cannot read {path}: {getattr(error, 'strerror', error)}"
+        raise InputError(wanted_at or Place(str(path)), message, "check the path") from None
+    if len(data) > FILE_BYTES:
+        raise InputError(Place(str(path)), f"the file is over {FILE_BYTES} bytes", "split it")
+    encoding = next((name for mark, name in MARKS if data.startswith(mark)), "utf-8-sig")
+    try:
+        content = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        before = error.object[: error.start].decode(error.encoding, errors="replace")
+        place = File(str(path), before).place(len(before))
+        raise InputError(place, "this byte is not UTF-8", "save the file as UTF-8") from None
+    return File(str(path), content.replace("\r\n", "\n").replace("\r", "\n"))
+
+
+@dataclass(frozen=True)
+class Text:
+    """`value` is written in `file` from `start` on, give or take YAML's quoting and folding."""
+
+    value: str
+    file: File
+    start: int
+    escapes: bool = False  # in double quotes
+
+    def place(self, start: int = 0, end: int | None = None) -> Place:
+        end = len(self.value) if end is None else end
+        last = self._offset(max(start, end - 1))
+        return self.file.place(self._offset(start), last + 1)
+
+    def _offset(self, index: int) -> int:
+        """Walk the value and the file together. YAML changes only blanks, quotes and escapes."""
+        raw, at, found = self.file.content, self.start, self.start - 1
+        for character in self.value[: index + 1]:
+            if character.isspace():
+                continue
+            while at < len(raw) and raw[at] != character:
+                if self.escapes and raw[at] == "\\" and raw[at + 1 : at + 2] not in "nt \n":
+                    break
+                at += 2 if self.escapes and raw[at] == "\\" else 1
+            found = at
+            escape = raw[at + 1 : at + 2] if self.escapes and raw[at : at + 1] == "\\" else None
+            at += 1 if escape is None else {"x": 4, "u": 6, "U": 10}.get(escape, 2)
+        exact = index < len(self.value) and not self.value[index].isspace()
+        return found if exact else found + 1
+
+    def span(self) -> Span:
+        return Span(self, 0, len(self.value))
+
+
+@dataclass(frozen=True)
+class Span:
+    text: Text
+    start: int
+    end: int
+
+    def __str__(self) -> str:
+        return self.text.value[self.start : self.end]
+
+    def part(self, start: int, end: int) -> Span:
+        return Span(self.text, self.start + start, self.start + end)
+
+    def place(self) -> Place:
+        return self.text.place(self.start, self.end)
+
+    def error(self, message: str, hint: str = "") -> InputError:
+        return InputError(self.place(), message, hint)
+
+
+class Atom(str):
+    span: Span
+
+
+class Name(Atom):
+    """An atom that refers to a parameter, a definition, a program or a constant."""
+
+
+class Node(tuple[Tree, ...]):
+    span: Span
+    depth: int
+
+
+def atom(text: str, span: Span, kind: type[Atom] = Atom) -> Atom:
+    result = kind(text)
+    result.span = span
+    return result
+
+
+def node(parts: Iterable[Tree], span: Span) -> Node:
+    result = Node(parts)
+    result.span = span
+    result.depth = 1 + max((part.depth for part in result if isinstance(part, Node)), default=0)
+    if result.depth > DEPTH:
+        raise span.error(f"this is nested over {DEPTH} deep", "name some parts under `define`")
+    return result
+
+
+def names_in(tree: Tree) -> list[Name]:
+    return [part for part in subtrees(tree) if isinstance(part, Name)]
+
+
+def span_of(*trees: Tree) -> Span:
+    """Of the first of these trees, or of their parts, that came from a text."""
+    return next(p.span for tree in trees for p in subtrees(tree) if isinstance(p, Atom | Node))
+
+
+def located(error: Invalid, fallback: Tree) -> InputError:
+    """The kernel's complaint about a tree, at that tree's place."""
+    hint = error.hint
+    if error.known:
+        hint = did_you_mean(str(error.tree), error.known, hint)
+    return span_of(error.tree, fallback).error(error.detail, hint)

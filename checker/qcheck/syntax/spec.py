@@ -1,0 +1,199 @@
+"""Read a spec, and cut from it the statement of each claim."""
+
+import re
+from dataclasses import dataclass, field
+from importlib import import_module
+from pathlib import Path
+from time import perf_counter
+
+from qcheck.errors import did_you_mean
+from qcheck.syntax.document import Item, read_document
+from qcheck.syntax.expressions import parse
+from qcheck.syntax.source import Atom, File, Span, located, names_in, node, read_file, span_of
+from qcheck_kernel.display import COMPARISONS
+from qcheck_kernel.errors import Invalid
+from qcheck_kernel.languages import LANGUAGES
+from qcheck_kernel.rules.claims import CONNECTIVES
+from qcheck_kernel.statement import KINDS, Statement
+from qcheck_kernel.trees import Tree
+from qcheck_kernel.values import CONSTANTS
+
+KEYS = ("qcheck", "title", "parameters", "assume", "define", "programs", "claims")
+NAME_BYTES = 200  # leaves room for a suffix within a file system's 255
+OTHER_NAMES = {"CNOT": "CX", "Id": "I", "Toffoli": "CCX", "j": "i", "e": "exp(i*a)"}
+
+
+@dataclass(frozen=True)
+class Claim:
+    name: Atom
+    tree: Tree
+    expect: str = "proved"
+    assume: list[Tree] = field(default_factory=list)
+    note: str = ""
+
+
+@dataclass
+class Spec:
+    path: Path
+    title: str = ""
+    parameters: dict[str, Tree] = field(default_factory=dict)
+    assume: list[Tree] = field(default_factory=list)
+    define: dict[str, Tree] = field(default_factory=dict)
+    programs: dict[str, Tree] = field(default_factory=dict)
+    claims: list[Claim] = field(default_factory=list)
+    seconds: float = 0.0  # spent reading it
+
+    def check_names(self, tree: Tree, later: tuple[str, ...] = ()) -> None:
+        known = [*self.parameters, *self.define, *self.programs, *CONSTANTS]
+        for name in names_in(tree):
+            if name in later:
+                hint = "a definition may use only earlier ones"
+                raise name.span.error(f"`{name}` is not defined yet", hint)
+            if name not in known:
+                hint = "declare it under `parameters`, `define` or `programs`"
+                hint = did_you_mean(name, known, hint)
+                if name in OTHER_NAMES:
+                    hint = f"did you mean `{OTHER_NAMES[name]}`?"
+                raise name.span.error(f"unknown name `{name}`", hint)
+
+    def _uses(self, trees: list[Tree]) -> set[str]:
+        bodies, pending = self.define | self.programs, list(trees)
+        used: set[str] = set()
+        while pending:
+            for name in set(names_in(pending.pop())) - used:
+                used.add(name)
+                pending += [bodies[name]] if name in bodies else []
+        return set(map(str, used))
+
+    def statement(
+        self, tree: Tree, assume: list[Tree], every_assumption: bool = False
+    ) -> Statement:
+        """With the file's assumptions that bear on the claim's parameters, or on none at all."""
+        about = [self._uses([condition]) & set(self.parameters) for condition in self.assume]
+        kept: list[Tree] = []
+        while True:
+            used = self._uses([tree, *assume, *kept])
+            bearing = [
+                condition
+                for condition, names in zip(self.assume, about, strict=True)
+                if every_assumption or not names or names & used
+            ]
+            if len(bearing) == len(kept):
+                break
+            kept = bearing
+        parameters, define, programs = (
+            {name: body for name, body in table.items() if name in used}
+            for table in (self.parameters, self.define, self.programs)
+        )
+        return Statement(tree, parameters, [*kept, *assume], define, programs)
+
+
+def read_spec(path: Path) -> Spec:
+    began = perf_counter()
+    root = read_document(read_file(path))
+    fields = root.fields("the spec", KEYS)
+
+    def section(key: str) -> dict[Atom, Item]:
+        return fields[key].entries(f"`{key}`") if key in fields else {}
+
+    if "qcheck" in fields and fields["qcheck"].word() != "1":
+        raise fields["qcheck"].error("unknown format version", "this qcheck reads `qcheck: 1`")
+    spec = Spec(
+        path,
+        str(fields["title"].word()) if "title" in fields else "",
+        {name: item.choice("kind", KINDS) for name, item in section("parameters").items()},
+        _assumptions(fields.get("assume")),
+        {name: _value(item) for name, item in section("define").items()},
+        {name: _program(item, path) for name, item in section("programs").items()},
+        [_claim(name, item) for name, item in section("claims").items()],
+    )
+    if not spec.claims:
+        raise fields.get("claims", root).error("the spec has no claims", "add some under `claims:`")
+    _check(spec)
+    spec.seconds = perf_counter() - began
+    return spec
+
+
+def _check(spec: Spec) -> None:
+    try:
+        Statement((), spec.parameters, [], spec.define, spec.programs)
+    except Invalid as error:
+        raise located(error, spec.claims[0].tree) from None
+    for k, tree in enumerate(spec.define.values()):
+        spec.check_names(tree, later=tuple(spec.define)[k:])
+    for tree in [*spec.assume, *spec.programs.values()]:
+        spec.check_names(tree)
+    files: dict[str, str] = {}
+    for claim in spec.claims:
+        spec.check_names((claim.tree, *claim.assume))
+        other = files.setdefault(claim.name.casefold(), claim.name)
+        if other != claim.name:
+            message = f"`{claim.name}` and `{other}` would be one file on some systems"
+            raise claim.name.span.error(message, "rename one")
+
+
+def _value(item: Item) -> Tree:
+    if not item.is_list:
+        return parse_value(item.text())
+    span = item.file.text().span().part(item.node.start_mark.index, item.node.end_mark.index)
+    if not item.items() or not all(row.is_list and row.items() for row in item.items()):
+        raise item.error("a matrix is a list of rows", "write [[a, b], [c, d]]")
+    rows = [[parse_value(entry.text()) for entry in row.items()] for row in item.items()]
+    return node(("matrix", *(node(row, span_of(row[0])) for row in rows)), span)
+
+
+def parse_value(span: Span) -> Tree:
+    tree: Tree = parse(span, "value")
+    return tree
+
+
+def parse_argument(text: str) -> Tree:
+    """An expression given on the command line."""
+    return parse_value(File("<expression>", text).text().span())
+
+
+def _assumptions(item: Item | None) -> list[Tree]:
+    found: list[Tree] = []
+    for entry in item.items() if item else []:
+        tree = parse(entry.text(), "claim")
+        for part in tree[1:] if tree[:1] == ("and",) else [tree]:
+            if isinstance(part, str) or part[0] not in COMPARISONS:
+                raise entry.error("an assumption is a comparison", "write, say, `0 <= p`")
+            found.append(part)
+    return found
+
+
+def _program(item: Item, spec_path: Path) -> Tree:
+    entries = {str(key): value for key, value in item.entries("a program", True).items()}
+    if "language" not in entries:
+        raise item.error("a program needs a `language`", did_you_mean("", LANGUAGES))
+    reader = import_module(f"qcheck.syntax.{entries['language'].choice('language', LANGUAGES)}")
+    fields = item.fields("this program", ("language", "source", "file", *reader.KEYS))
+    if ("source" in fields) == ("file" in fields):
+        raise item.error("a program needs either `source` or `file`", "give exactly one of them")
+    if "file" in fields:
+        name = fields["file"].word()
+        source = read_file(spec_path.parent / name, name.span.place()).text().span()
+    else:
+        source = fields["source"].text()
+    tree: Tree = reader.read(source, fields)
+    return tree
+
+
+def _claim(name: Atom, item: Item) -> Claim:
+    if not name or name[0] == "." or re.search(r"[/\\]", name) or not name.isprintable():
+        hint = "it becomes a file name: leave out `/` and `\\`, and do not start with `.`"
+        raise name.span.error(f"`{name}` cannot name a claim", hint)
+    if len(name.encode()) > NAME_BYTES:
+        raise name.span.error("this name is too long for a file name", "shorten it")
+    keys = ("claim", "expect", "assume", "note")
+    fields = {"claim": item} if item.is_text or item.is_list else item.fields("a claim", keys)
+    if "claim" not in fields:
+        raise item.error("this has no `claim`", "add `claim: ...`")
+    tree = parse(fields["claim"].text(), "claim")
+    if isinstance(tree, str) or tree[0] not in CONNECTIVES:
+        hint = "compare two things with `==` or `<=`, or write, say, terminates(P)"
+        raise span_of(tree).error("this is a value, not a claim", hint)
+    expect = fields["expect"].choice("verdict", ("proved", "refuted")) if "expect" in fields else ""
+    note = str(fields["note"].word()) if "note" in fields else ""
+    return Claim(name, tree, str(expect or "proved"), _assumptions(fields.get("assume")), note)

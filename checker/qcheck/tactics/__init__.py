@@ -1,0 +1,1 @@
+"""The search for witnesses. Whatever it finds, the kernel checks."""

@@ -1,0 +1,1 @@
+"""Exact numbers, their enclosures, and the matrices and maps built on them."""

@@ -1,0 +1,27 @@
+"""Bounds that turn runaway work into a prompt refusal."""
+
+import sys
+
+from qcheck_kernel.errors import Limit
+
+FILE_BYTES = 2**28
+NESTING = 300  # of brackets in a tree, and of YAML collections
+DIGITS = 200_000  # of a numeral, or of the result of a power
+EXPONENT = 100_000
+DIMENSION = 2**16
+ENTRIES = 2**22  # non-zero entries in one matrix
+PRODUCT_TERMS = 2**22  # pairs of terms in one product of scalars
+PRECISION = 2**13  # bits of an enclosure
+NODES = 200_000  # of a process graph
+BRANCHES = 20_000  # of the operational or the pure semantics
+
+
+def within(size: int, limit: int, what: str) -> None:
+    if size > limit:
+        raise Limit(f"{what} is past the limit of {limit}")
+
+
+def configure_interpreter() -> None:
+    """Let Python's own limits admit what the bounds above do."""
+    sys.set_int_max_str_digits(0)
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), 20 * NESTING))

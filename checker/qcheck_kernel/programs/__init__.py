@@ -1,0 +1,1 @@
+"""The process graph that every language lowers to, and the ways to combine graphs."""

@@ -1,0 +1,10 @@
+"""The proof rules.
+
+claims    a claim holds exactly when all of its goals do
+goals     how a goal is proved, and how one is refuted
+loops     the least solution of a loop
+positive  a matrix is positive: `factors`, `dominant`, `characteristic`
+signs     the sign of a scalar: `by`, `strict`, `divides`, `squeeze`, `squares`, `angle`, `states`
+covers    the sign of a scalar over a box of parameter values: `cover`
+facts     what is known so far, and the way in to the sign rules
+"""

@@ -1,0 +1,224 @@
+"""What each claim means: a table of goals, all of which hold exactly when the claim does.
+
+A goal has a label, by which a counterexample names it, and is worked out only when asked for.
+"""
+
+from collections.abc import Callable
+from functools import partial
+
+from qcheck_kernel.display import COMPARISONS, classical
+from qcheck_kernel.errors import IllFormed, Invalid
+from qcheck_kernel.exact.maps import Map
+from qcheck_kernel.exact.matrix import Matrix, eye
+from qcheck_kernel.exact.scalar import ONE, ZERO, Scalar
+from qcheck_kernel.programs import builders
+from qcheck_kernel.programs.graph import NOTHING, Program
+from qcheck_kernel.quantities import Every, Extended, Quantities
+from qcheck_kernel.rules import positive, theorems
+from qcheck_kernel.rules.goals import Goal, Goals, Maps, Matrices, Numbers
+from qcheck_kernel.semantics import observable, operational
+from qcheck_kernel.trees import Tree, arguments
+from qcheck_kernel.values import as_matrix, size
+
+
+def goals(claim: Tree, scope: Quantities, state: Matrix | None = None) -> Goals:
+    """`state` is the input that a counterexample puts where the claim leaves one out."""
+    match claim:
+        case ("and", _, *_):
+            for k, part in enumerate(claim[1:]):
+                yield from (((str(k), label), goal) for label, goal in goals(part, scope, state))
+        case (">=" | ">" as relation, left, right):
+            yield from goals((relation.replace(">", "<"), right, left), scope, state)
+        case (str(relation), left, right) if relation in COMPARISONS:
+            if scope.is_program(left) or scope.is_program(right):
+                yield from _programs(relation, left, right, scope)
+                return
+            for start in scope.starts(claim):
+                every = Every(start, state)
+                yield ("values", start), partial(comparison, relation, left, right, scope, every)
+        case (str(name), *_) if name in PREDICATES and isinstance(claim, tuple):
+            bounds = ("depth",) if name in ("adequate", "exact_abstraction") else ()
+            (subject,), named = arguments(claim, 1, *bounds)
+            yield from PREDICATES[name](subject, scope, *map(scope.whole, named.values()))
+        case _:
+            raise Invalid("expected a claim", claim, "compare two things, or write terminates(P)")
+
+
+def comparison(
+    relation: str, left: Tree, right: Tree, scope: Quantities, every: Every | None
+) -> Goal:
+    """Of two scalars or two matrices. A plain 0 may stand for a zero matrix."""
+    scope.about(every)
+    sides: list[Extended | Matrix] = []
+    for tree in (left, right):
+        value = scope.extended(tree) if scope.counts_steps(tree) else scope.value(tree)
+        sides.append(Extended(value) if isinstance(value, Scalar) else value)
+    a, b = (side if isinstance(side, Matrix) else as_matrix(side.value) for side in sides)
+    a, b = b.scaled(ZERO) if left == "0" else a, a.scaled(ZERO) if right == "0" else b
+    if a.shape != b.shape:
+        hint = "channel(M) compares M as a map; a multiple of the identity is c*eye(d)"
+        raise Invalid(f"cannot compare {size(a)} with {size(b)}", right, hint)
+    for side, tree in ((a, left), (b, right)) if relation in ("<", "<=") else ():
+        what = "real" if side.shape == (1, 1) else "Hermitian"
+        if side.height != side.width:
+            raise Invalid(f"only square matrices are ordered, but this is {size(side)}", tree)
+        positive.require_hermitian(
+            side, scope.facts, (f"this is not {what}, so has no order", tree)
+        )
+    if isinstance(sides[0], Extended) and isinstance(sides[1], Extended):
+        return Numbers(relation, sides[0], sides[1])
+    if relation == "!=":
+        raise Invalid("`!=` compares scalars", right, "write `==`, with `expect: refuted`")
+    return Matrices(relation, a, b)
+
+
+def _programs(relation: str, left: Tree, right: Tree, scope: Quantities) -> Goals:
+    """One map for each classical input and result. A result with no path has the zero map."""
+    if relation not in ("==", "<="):
+        raise Invalid("programs are compared by `==`, `<=` or `>=`", right)
+    p, q = scope.program(left), scope.program(right)
+    if NOTHING in p.results or NOTHING in q.results:
+        p, q = builders.without_sole_result(p), builders.without_sole_result(q)
+    for what, ours, theirs, hint in (
+        ("starts", p.starts, q.starts, 'branch(P, start="...") picks one'),
+        ("results", p.results, q.results, builders.FORGET_HINT),
+    ):
+        if set(ours) != set(theirs):
+            a, b = (", ".join(classical(v) for v in vs if v) or "none" for vs in (ours, theirs))
+            raise Invalid(f"the sides have different {what}: {a} against {b}", right, hint)
+    outputs: dict[Tree, int] = {}
+    for program in (p, q):
+        for node, result in program.reached().items():
+            _same("outputs", outputs.setdefault(result, program.dimension(node)), program, node)
+    for start, node in p.starts.items():
+        _same("inputs", p.dimension(node), q, q.starts[start])
+        sides = p.entered(start), q.entered(start)
+        for program in sides:
+            observable.require_denotation(program, scope.facts)
+        for result, d in outputs.items():
+            zero = Map(p.dimension(node), d)
+            yield ("maps", start, result), partial(_maps, relation, sides, result, zero, scope)
+
+
+def _same(what: str, d: int, program: Program, node: Tree) -> None:
+    if program.dimension(node) != d:
+        detail = f"the sides' {what} differ in dimension: {d} against {program.dimension(node)}"
+        raise Invalid(detail, program.name)
+
+
+def _maps(
+    relation: str, sides: tuple[Program, Program], result: Tree, zero: Map, scope: Quantities
+) -> Goal:
+    left, right = (observable.denotation(side, scope.facts).get(result, zero) for side in sides)
+    return Maps(relation, left, right)
+
+
+def _truth(holds: bool) -> Goal:
+    return Numbers("==", Extended(ONE if holds else ZERO), Extended(ONE))
+
+
+def _wellformed(subject: Tree, scope: Quantities) -> Goals:
+    try:
+        scope.program(subject)
+    except IllFormed:
+        yield "formation", partial(_truth, False)
+
+
+def _completeness(relation: str, program: Program, node: Tree) -> Goal:
+    return Matrices(relation, observable.step_effect(program, node), eye(program.dimension(node)))
+
+
+def _normalised(subject: Tree, scope: Quantities) -> Goals:
+    """Definition 2.1's completeness. Only `state(...)` is read as a state; a matrix is a step."""
+    if scope.resolve(subject)[:1] == ("state",):
+        yield "trace", partial(comparison, "==", ("trace", subject), "1", scope, None)
+        return
+    program = scope.program(subject)
+    for node in program.edges:
+        yield ("complete", node), partial(_completeness, "==", program, node)
+
+
+def _monotone(subject: Tree, scope: Quantities) -> Goals:
+    program = scope.program(subject)
+    for node in program.edges:
+        for target, step in program.step(node).items():
+            yield ("positive", node, target), partial(Maps, "<=", step - step, step)
+
+
+def _superoperator(subject: Tree, scope: Quantities) -> Goals:
+    yield from _monotone(subject, scope)
+    program = scope.program(subject)
+    for node in program.edges:
+        yield ("bounded", node), partial(_completeness, "<=", program, node)
+
+
+def _measurement_only(subject: Tree, scope: Quantities) -> Goals:
+    """Definition 2.3. M†M = M makes M a projector, and projectors that sum to I are orthogonal."""
+    program = scope.process(subject)
+    operational.require_pure(program)
+    for node, edges in program.edges.items():
+        for k, edge in enumerate(edges):
+            m = program.carry(node, edge, eye(program.dimension(node)))
+            if m.height == m.width:
+                yield ("projector", node, str(k)), partial(Matrices, "==", m.dagger() @ m, m)
+            else:
+                yield ("square", node, str(k)), partial(_truth, False)
+        yield ("complete", node), partial(_completeness, "==", program, node)
+
+
+def _terminates(subject: Tree, scope: Quantities) -> Goals:
+    def ends(program: Program) -> Goal:
+        effect = observable.effect(program, scope.facts)
+        return Matrices("==", effect, eye(effect.height))
+
+    program = scope.program(subject)
+    for start in program.starts:
+        yield ("ends", start), partial(ends, program.entered(start))
+
+
+def _deterministic(subject: Tree, scope: Quantities) -> Goals:
+    """A positive Choi matrix J has rank at most 1 exactly when tr(J²) = tr(J)²."""
+
+    def whole(start: Tree) -> Map:
+        maps = observable.denotation(program.entered(start), scope.facts)
+        return maps.get(NOTHING, Map(1, 1)).merged()
+
+    def positive_map(start: Tree) -> Goal:
+        value = whole(start)
+        return Maps("<=", Map(value.inputs, value.outputs), value)
+
+    def rank_one(start: Tree) -> Goal:
+        value = whole(start)
+        if len(value.terms) == 1 and value.terms[0].pure:
+            return _truth(True)
+        return Numbers("==", Extended(value.norm2()), Extended(value.effect().trace() ** 2))
+
+    program = builders.forget(("forget", subject), scope.program(subject))
+    for start in program.starts:
+        if not all(edge.pure for edges in program.edges.values() for edge in edges):
+            yield ("kraus", start), partial(positive_map, start)
+        yield ("rank", start), partial(rank_one, start)
+
+
+PREDICATES: dict[str, Callable[..., Goals]] = {
+    "wellformed": _wellformed,
+    "normalised": _normalised,
+    "normalized": _normalised,
+    "monotone": _monotone,
+    "superoperator": _superoperator,
+    "measurement_only": _measurement_only,
+    "terminates": _terminates,
+    "deterministic": _deterministic,
+    "adequate": theorems.adequate,
+    "exact_abstraction": theorems.exact_abstraction,
+}
+CONNECTIVES = (*PREDICATES, *COMPARISONS, "and")
+# These look at single steps, so they apply to a loop that has no denotation.
+STEPWISE = (
+    "wellformed",
+    "normalised",
+    "normalized",
+    "monotone",
+    "superoperator",
+    "measurement_only",
+)

@@ -1,0 +1,1 @@
+"""The three semantics of Jorrand and Perdrix, each written from its own definition."""
