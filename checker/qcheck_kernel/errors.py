@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import TypeAlias
 
 # Defined here so that errors can point at syntax; `trees` holds its operations.
-Tree: TypeAlias = "str | tuple[Tree, ...]"
+Tree: TypeAlias = str | tuple["Tree", ...]
 
 
 class Rejected(Exception):

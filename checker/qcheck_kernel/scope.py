@@ -70,9 +70,11 @@ class Scope(Values):
         return self._values[atom]
 
     def _angle(self, x: Scalar, tree: Tree) -> Scalar:
-        for g in x.generators():
-            if g.kind == "variable" and self.statement.parameters.get(g.name) != "angle":
-                hint = "declare a parameter as `angle` to use it here"
+        """An angle parameter stands alone, and a real one counts half turns: pi*t."""
+        for *factors, (g, _) in (monomial.powers for monomial in x.terms if monomial.powers):
+            kind = "real" if factors else "angle"
+            if g.kind == "variable" and self.statement.parameters.get(g.name) != kind:
+                hint = "declare the parameter as `angle`; or as `real`, and multiply it by pi"
                 raise Invalid("this is not an angle", tree, hint)
         return super()._angle(x, tree)
 

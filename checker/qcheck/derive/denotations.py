@@ -54,7 +54,7 @@ def show(statement: Statement, cases: tuple[Case, ...] = ()) -> list[str]:
 
 
 def _labelled(label: str, matrix: Matrix) -> list[str]:
-    lines = matrix_lines(matrix) if matrix.shape != (1, 1) else [text(matrix[0, 0])]
+    lines = matrix_lines(matrix)
     return [label + lines[0], *(" " * len(label) + line for line in lines[1:])]
 
 
@@ -84,8 +84,8 @@ def _scalar(name: str, x: Scalar) -> Iterator[str]:
     elif failures.has_share(x):
         shares = [g for g in ordered(x.variables()) if g.name.startswith("(share ")]
         ends = [substitute(x, dict.fromkeys(shares, end)) for end in (ZERO, ONE)]
-        low, high = (text(end) if end.variables() else decimal(end) for end in ends)
-        yield f"{name} lies between {low} and {high}"
+        low, gap = (text(v) if v.variables() else decimal(v) for v in (ends[0], ends[1] - ends[0]))
+        yield f"{name} is at least about {low}, and at most about {gap} more"
     elif x.variables() or (exact := text(x)) == brief(x):
         yield f"{name} = {text(x)}"
     else:

@@ -1,7 +1,9 @@
 """Exact values as sympy expressions, and those as text such as (1 + 2i)/√5."""
 
-from collections.abc import Mapping
+import cmath
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
+from math import lcm
 from typing import Any
 
 import sympy
@@ -10,13 +12,15 @@ from sympy.printing.str import StrPrinter
 
 from qcheck.tactics.constants import approximate, looks_zero
 from qcheck.tactics.quotients import as_fraction, simplify
-from qcheck_kernel.exact.functions import imaginary_part, is_zero
+from qcheck_kernel.exact.functions import IMAGINARY, imaginary_part, is_zero, root_of_unity
 from qcheck_kernel.exact.gates import KETS
 from qcheck_kernel.exact.maps import ratio
 from qcheck_kernel.exact.matrix import Matrix
-from qcheck_kernel.exact.scalar import Exponent, Generator, Scalar, power_product, total
+from qcheck_kernel.exact.scalar import Exponent, Generator, Monomial, Scalar, power_product, total
 
 TIDY_TERMS = 40  # past this, sympy's rewriting is slow and the result unreadable anyway
+ORDER = 400  # of a root of unity that is looked for by name
+WIDE = 4  # rows or columns; a wider matrix that is mostly zeros is written in kets and bras
 SHORT = 160  # characters of an exact value in a one-line report
 
 
@@ -35,29 +39,60 @@ def _real_power(g: Generator, e: Exponent) -> Any:
     return (sympy.acos(base) if value is None else value) ** int(e)
 
 
+def _turns(monomial: Monomial) -> Any:
+    return 2 * sympy.pi * _rational(Fraction(sum(e for _, e in monomial.powers)))
+
+
+def _cosines(x: Scalar) -> Any:
+    """The real part of a rational combination of roots of unity."""
+    terms = (sympy.Rational(c, x.den) * sympy.cos(_turns(m)) for m, c in x.terms.items())
+    plain = sympy.expand(sympy.Add(*terms))
+    if len(x.terms) > 1 and plain.has(sympy.cos):  # the basis may have split one cosine into many
+        for k in range(1, min(order := _order(x), ORDER) // 2):
+            cosine = root_of_unity(Fraction(k, 2 * order)).real()
+            if (scale := _multiple(x.real(), cosine)) is not None:
+                return scale * sympy.cos(sympy.pi * k / order)
+    return plain
+
+
+def _order(x: Scalar) -> int:
+    return lcm(4, *(e.denominator for m in x.terms for _, e in m.powers))
+
+
+def _multiple(x: Scalar, unit: Scalar) -> Any:
+    """The rational c with x = c·unit, or None."""
+    if unit.terms and x.terms.keys() == unit.terms.keys():
+        monomial = next(iter(unit.terms))
+        c = Fraction(x.terms[monomial] * unit.den, x.den * unit.terms[monomial])
+        return _rational(c) if unit.scaled(c) == x else None
+    return None
+
+
 def _cyclotomic(x: Scalar) -> Any:
     """A rational combination of roots of unity: in radicals if those are short."""
-    turns = {m: Fraction(sum(e for _, e in m.powers)) for m in x.terms}
-    roots = [
-        (sympy.Rational(c, x.den), 2 * sympy.pi * _rational(turns[m])) for m, c in x.terms.items()
-    ]
-    if len(roots) == 1 and 24 % next(iter(turns.values())).denominator:
-        return roots[0][0] * sympy.exp(sympy.I * roots[0][1])
-    real = sympy.Add(*(c * sympy.cos(angle) for c, angle in roots)) if x.real().terms else 0
-    imaginary = sympy.Add(*(c * sympy.sin(a) for c, a in roots)) if imaginary_part(x).terms else 0
-    return sympy.expand(real + sympy.I * imaginary)
+    order = _order(x)
+    if 24 % order and x != x.conj():
+        turns = Fraction(round(cmath.phase(approximate(x)) / cmath.tau * order), order)
+        turns = (
+            Fraction(sum(e for m in x.terms for _, e in m.powers)) if len(x.terms) == 1 else turns
+        )
+        if (scale := _multiple(x, root_of_unity(turns))) is not None:
+            return scale * sympy.exp(2 * sympy.pi * sympy.I * _rational(turns))
+    return _cosines(x.real()) + sympy.I * _cosines(imaginary_part(x))
 
 
 def _sum(x: Scalar) -> Any:
-    """Opposite phases become a cosine and a sine."""
+    """Opposite phases become a cosine and a sine, once a common phase is taken out."""
+    common = {}
+    for g in (g for g in x.generators() if g.kind == "phase" and g.turn is None):
+        exponents = x.by_power(g)
+        common[g] = Fraction(max(exponents) + min(exponents), 2)
+    x *= power_product(common).conj()
     groups: dict[tuple[Any, Any], list[Scalar]] = {}
     for monomial, c in x.terms.items():
-        phases = [
-            expression(g.base) * _rational(e) for g, e in monomial.powers if g.kind == "phase"
-        ]
         reals = [_real_power(g, e) for g, e in monomial.powers if g.kind not in ("phase", "root")]
         root = power_product({g: e for g, e in monomial.powers if g.kind == "root"})
-        key = sympy.Mul(*reals), sympy.Add(*phases)
+        key = sympy.Mul(*reals), _angle(monomial.powers)
         groups.setdefault(key, []).append(root.scaled(Fraction(c, x.den)))
     terms = []
     for (factor, angle), parts in groups.items():
@@ -66,11 +101,13 @@ def _sum(x: Scalar) -> Any:
             terms.append(factor * _cyclotomic(own) * sympy.exp(sympy.I * angle))
         elif not angle.could_extract_minus_sign():
             other = total(groups[factor, -angle])
-            sine = _cyclotomic(own - other) * sympy.I * sympy.sin(angle)
-            terms.append(
-                factor * (_cyclotomic(own + other) * sympy.cos(angle) + sympy.expand(sine))
-            )
-    return sympy.Add(*terms)
+            cosine, sine = _cyclotomic(own + other), _cyclotomic(IMAGINARY * (own - other))
+            terms.append(factor * (cosine * sympy.cos(angle) + sine * sympy.sin(angle)))
+    return sympy.Add(*terms) * sympy.exp(sympy.I * _angle(common.items()))
+
+
+def _angle(powers: Iterable[tuple[Generator, Exponent]]) -> Any:
+    return sympy.Add(*(expression(g.base) * _rational(e) for g, e in powers if g.kind == "phase"))
 
 
 def _tidy(x: Scalar) -> Any:
@@ -78,7 +115,7 @@ def _tidy(x: Scalar) -> Any:
     if len(x.terms) > TIDY_TERMS or plain.is_Rational:
         return plain
     forms = [sympy.factor_terms(sympy.expand(plain, power_exp=False)), plain]
-    if plain.free_symbols:
+    if plain.free_symbols and not plain.has(sympy.I):
         forms.append(sympy.factor(plain))
     return min(forms, key=lambda form: len(_Printer().doprint(form)))
 
@@ -173,7 +210,30 @@ def matrix_text(matrix: Matrix) -> str:
     return "[" + ", ".join(f"[{', '.join(row)}]" for row in matrix_rows(matrix)) + "]"
 
 
+def _basis(k: int, dimension: int) -> str:
+    qubits = dimension.bit_length() - 1
+    return f"|{k:0{qubits}b}⟩" if dimension == 2**qubits > 1 else f"ket({k}, {dimension})"
+
+
+def _combination(terms: list[tuple[Scalar, str]]) -> str:
+    parts = []
+    for x, name in terms:
+        c = text(x)
+        parts.append({"1": "", "-1": "-"}.get(c, f"({c})·" if " " in c else f"{c}·") + name)
+    return " + ".join(parts).replace("+ -", "- ") or "0"
+
+
 def matrix_lines(matrix: Matrix) -> list[str]:
+    entries = sorted((e for e in matrix.entries() if not is_zero(e[2])), key=lambda e: e[:2])
+    height, width = matrix.shape
+    if height == width == 1:
+        return [text(matrix[0, 0])]
+    if max(height, width) > WIDE and 4 * len(entries) <= height * width:
+        bras = [_basis(c, width) for _, c, _ in entries]
+        bras = [f"⟨{b[1:-1]}|" if b[0] == "|" else f"·{b}†" * (width > 1) for b in bras]
+        kets = [_basis(r, height) * (height > 1) for r, _, _ in entries]
+        names = [(ket + bra).lstrip("·") for ket, bra in zip(kets, bras, strict=True)]
+        return [_combination([(e[2], name) for e, name in zip(entries, names, strict=True)])]
     rows = matrix_rows(matrix)
     widths = [max(len(row[c]) for row in rows) for c in range(matrix.width)]
     lines = [", ".join(x.rjust(w) for x, w in zip(row, widths, strict=True)) for row in rows]
@@ -182,24 +242,12 @@ def matrix_lines(matrix: Matrix) -> list[str]:
 
 
 def ket_text(ket: Matrix) -> str:
-    """Up to its norm, which is written as a divisor."""
-
-    def basis(k: int) -> str:
-        qubits = ket.height.bit_length() - 1
-        return f"|{k:0{qubits}b}⟩" if ket.height == 2**qubits > 1 else f"ket({k}, {ket.height})"
-
+    """Up to a scalar, with its norm written as a divisor."""
     for name in "+-" if ket.height == 2 else "":
         if ratio(ket, KETS[name]) is not None:
             return f"|{name}⟩"
-    entries = sorted(ket.entries(), key=lambda entry: entry[0])
-    if len(entries) == 1:
-        return basis(entries[0][0])
-    terms = [(text(x), basis(k)) for k, _, x in entries]
-    signs = {"1": "", "-1": "-"}
-    parts = [
-        signs.get(c, f"({c})" if " " in c else c) + ("·" if c not in signs else "") + b
-        for c, b in terms
-    ]
-    body = " + ".join(parts).replace("+ -", "- ")
-    norm = text(ket.inner(ket))
+    terms = [(ket[k, 0], _basis(k, ket.height)) for k in sorted(ket.rows)]
+    if len(terms) == 1:
+        return terms[0][1]
+    body, norm = _combination(terms), text(ket.inner(ket))
     return body if norm == "1" else f"({body})/√{norm if norm.isdigit() else f'({norm})'}"

@@ -1,7 +1,7 @@
 """Factor a scalar with sympy, over the field of the roots of unity in it."""
 
 from fractions import Fraction
-from math import lcm
+from math import gcd, lcm
 from typing import Any
 
 import sympy
@@ -10,9 +10,18 @@ from qcheck.tactics.constants import ordered
 from qcheck.tactics.polynomials import canonical
 from qcheck.tactics.quotients import centred
 from qcheck_kernel.exact.functions import is_zero, root_of_unity
-from qcheck_kernel.exact.scalar import Scalar, power_product, total
+from qcheck_kernel.exact.scalar import Exponent, Generator, Scalar, power_product, total
 
 MAX_ORDER, MAX_DEGREE, MAX_TERMS = 120, 40, 400
+
+
+def _step(x: Scalar, g: Generator, lowest: Exponent) -> Fraction:
+    """The power of g that becomes the variable is 1/this. For a phase it is as large as can be,
+    or else a sine would split into those of half its angle without end."""
+    gaps = [Fraction(e - lowest) for e in x.by_power(g)]
+    if g.kind != "phase" or not any(gaps):
+        return Fraction(1)
+    return Fraction(lcm(*(gap.denominator for gap in gaps)), gcd(*(gap.numerator for gap in gaps)))
 
 
 def factors(x: Scalar) -> list[Scalar]:
@@ -21,8 +30,8 @@ def factors(x: Scalar) -> list[Scalar]:
     powers = [power for m in x.terms for power in m.powers]
     order = lcm(*(e.denominator for g, e in powers if g.kind == "root"))
     free = ordered(g for g, _ in powers if g.kind != "root")
-    steps = [lcm(*(e.denominator for h, e in powers if h is g)) for g in free]
-    lowest = [min(0, *x.by_power(g)) for g in free]
+    lowest = [min(x.by_power(g)) if g.kind == "phase" else 0 for g in free]
+    steps = [_step(x, g, low) for g, low in zip(free, lowest, strict=True)]
     spans = [(max(x.by_power(g)) - low) * n for g, low, n in zip(free, lowest, steps, strict=True)]
     if not free or order > MAX_ORDER or max(spans) > MAX_DEGREE or len(x.terms) > MAX_TERMS:
         return [x]

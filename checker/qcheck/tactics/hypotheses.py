@@ -42,7 +42,7 @@ def periods(scalars: Iterable[Scalar]) -> dict[Generator, int]:
     """For each angle variable θ, the n for which its phases are all powers of e^(iθ/n)."""
     found: dict[Generator, int] = {}
     for g, e in powers_in(scalars):
-        if g.kind == "phase" and g.variables and g.turn is None:
+        if g.kind == "phase" and [h.kind for h in g.base.generators()] == ["variable"]:
             (angle,) = g.variables
             found[angle] = lcm(found.get(angle, 1), e.denominator)
     return found

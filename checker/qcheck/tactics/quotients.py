@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import lru_cache
-from math import lcm
+from math import gcd, lcm
 from typing import Any
 
 import flint
@@ -108,16 +108,16 @@ class FreeRing:
 
     def __init__(self, scalars: Iterable[Scalar]) -> None:
         powers = [p for x in scalars for m in x.terms for p in m.powers]
-        self.generators = ordered(g for g, _ in powers)
+        self.generators = ordered(g for g, _ in powers) or fn.PI.generators()  # flint needs one
         self.steps: dict[Generator, int] = dict.fromkeys(self.generators, 1)
         for g, e in powers:
             self.steps[g] = lcm(self.steps[g], e.denominator)
-        self.context = flint.fmpq_mpoly_ctx.get(("x", max(1, len(self.generators))), "lex")
+        self.context = flint.fmpq_mpoly_ctx.get(("x", len(self.generators)), "lex")
 
     def quotient(self, x: Scalar) -> Quotient:
         """A phase's negative powers go to the denominator."""
         exponents = {
-            m: [int(dict(m.powers).get(g, 0) * self.steps[g]) for g in self.generators] or [0]
+            m: [int(dict(m.powers).get(g, 0) * self.steps[g]) for g in self.generators]
             for m in x.terms
         }
         count = self.context.nvars()
@@ -131,16 +131,24 @@ class FreeRing:
     def polynomial(self, value: Any) -> Scalar:
         terms = []
         for exponents, c in value.terms():
-            pairs = zip(
-                self.generators, exponents, strict=False
-            )  # a ring has at least one variable
+            pairs = zip(self.generators, exponents, strict=True)
             powers = {g: Fraction(int(e), self.steps[g]) for g, e in pairs}
             terms.append(power_product(powers).scaled(fraction(c)))
         return total(terms)
 
     def scalar(self, value: Quotient) -> Scalar:
         """One divisor for each factor of the denominator, so that entries share them."""
-        unit, factors = value.bottom.factor()
+        content = value.bottom.term_content()
+        rest = value.bottom / content
+        # Factor in the largest power of each phase, so that a sine does not split into halves.
+        strides = [
+            gcd(*(int(e[k]) for e in rest.monoms())) or 1 for k in range(len(self.generators))
+        ]
+        strides = [
+            n if g.kind == "phase" else 1 for g, n in zip(self.generators, strides, strict=True)
+        ]
+        unit, factors = rest.deflate(strides).factor()
+        factors = [(factor.inflate(strides), n) for factor, n in factors] + content.factor()[1]
         result = self.polynomial(value.top).scaled(1 / fraction(unit))
         for factor, multiplicity in factors:
             divisor, turn = centred(self.polynomial(factor))

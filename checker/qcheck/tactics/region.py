@@ -38,7 +38,7 @@ TOLERANCE = 1e-10
 def evaluate(x: Scalar, values: dict[Generator, Floats], count: int) -> Floats:
     """In floating point, at `count` points at once."""
 
-    def power(g: Generator, e: Exponent) -> Floats | complex:
+    def power(g: Generator, e: Exponent) -> NDArray[Any] | complex:
         if g.kind != "variable" and not g.variables:
             return approximate(power_product({g: e}))
         base = values[g] if g.kind == "variable" else evaluate(g.base, values, count).real

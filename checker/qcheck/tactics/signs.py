@@ -78,7 +78,7 @@ class Tactics:
             found = self.by_parts() or self.by_combination(0) or self.without_root()
             return found or self.by_combination(2) or self.by_squeeze()
         if self.relation == "!=":
-            return self.by_sign() or self.by_factors() or self.by_cofactor() or self.by_modulus()
+            return self.by_sign() or self.by_cofactor() or self.by_factors() or self.by_modulus()
         return (
             self.by_combination(0)
             or self.by_factors()
@@ -165,8 +165,8 @@ class Tactics:
     ) -> Tree | None:
         for first, second in ((self.relation, ">="), (">=", self.relation)):
             if self.holds(first, a) and self.holds(second, b) and self.holds(second, radicand):
-                rooted: Tree = ("*", stated(second, b), ("sqrt", stated(second, radicand)))
-                return ("by", ("+", stated(first, a), rooted))
+                above: Tree = ("sqrt", stated(second, radicand))
+                return ("by", ("+", stated(first, a), ("*", stated(second, b), above)))
         for big, small in ((a, b * root), (b * root, a)):
             if (
                 small.terms

@@ -140,6 +140,8 @@ def _phase_of(monomial: Monomial, q: Fraction) -> Scalar:
             return power_product({generator("phase", ONE): q})
         case ((g, 1),) if g.kind == "pi":
             return root_of_unity(q / 2)
+        case ((g, 1), (h, 1)) if (g.kind, h.kind) == ("pi", "variable"):
+            return power_product({generator("phase", Scalar({monomial: 1})): q})
         case ((g, 1),) if g.kind in ("variable", "arccos"):
             turn = g.base + IMAGINARY * sqrt(ONE - g.base**2) if g.kind == "arccos" else None
             return power_product({generator("phase", Scalar({monomial: 1}), "", turn): q})

@@ -1,0 +1,31 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/.installed
+
+.PHONY: setup verify check test lint bench
+
+setup: $(READY)
+
+$(READY): pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	touch $@
+
+verify: $(READY)
+	$(BIN)/qcheck verify specs
+
+# The committed certificates, as they are, against the specs as they read now.
+check: $(READY)
+	for spec in specs/*.yaml; do $(BIN)/qcheck check certificates --spec $$spec >/dev/null || \
+		{ $(BIN)/qcheck check certificates --spec $$spec; exit 1; }; done
+
+test: $(READY)
+	$(BIN)/pytest --quiet --numprocesses auto
+
+lint: $(READY)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: $(READY)
+	for benchmark in tests/benchmarks/*.py; do $(BIN)/python $$benchmark || exit 1; done

@@ -1,0 +1,3 @@
+from qcheck_kernel import limits
+
+limits.configure_interpreter()
