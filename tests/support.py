@@ -20,13 +20,17 @@ def process(source, final="f", **keys):
     return {"language": "process", "final": final, "source": source, **keys}
 
 
-def result_of(claim, **sections):
-    """The result of one claim, in a spec with these other sections."""
+def spec_of(claim, **sections):
+    """A spec of one claim, with these other sections."""
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "spec.yaml")
         text = yaml.safe_dump({**sections, "claims": {"c": claim}}, sort_keys=False, width=10**6)
         path.write_text(text, encoding="utf-8")
-        spec = read_spec(path)
+        return read_spec(path)
+
+
+def result_of(claim, **sections):
+    spec = spec_of(claim, **sections)
     (claim,) = spec.claims
     return settle(*(spec.statement(claim.tree, claim.assume, whole) for whole in (False, True)))
 

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from qcheck.derive.formulas import assignments, brief, decimal, ket_text, matrix_text
-from qcheck.derive.runs import runs
+from qcheck.derive.runs import parallel, runs
+from qcheck.derive.signals import differing_runs
 from qcheck.syntax.source import located
 from qcheck.tactics.constants import approximate, looks_zero, substitute
 from qcheck.tactics.quotients import divide
@@ -14,7 +15,7 @@ from qcheck_kernel.display import classical, render
 from qcheck_kernel.errors import IllFormed
 from qcheck_kernel.exact.functions import sqrt
 from qcheck_kernel.exact.matrix import Matrix
-from qcheck_kernel.exact.scalar import ONE, ZERO, Scalar
+from qcheck_kernel.exact.scalar import ONE, ZERO, Scalar, number
 from qcheck_kernel.programs.graph import NOTHING
 from qcheck_kernel.quantities import Extended, Quantities
 from qcheck_kernel.rules import claims
@@ -142,13 +143,15 @@ def _property(
 def _two_runs(subject: Tree, start: Tree, scope: Quantities) -> Iterator[str]:
     """Two ways through the program whose operators are not multiples of each other."""
     yield "the output can be mixed: it takes more than one Kraus operator"
-    found = islice(runs(scope.program(subject), start), 200)
-    for first in found:
-        a = first.operator
-        for other in found:
-            b = other.operator
-            if not looks_zero(a.inner(b).norm2() - a.inner(a) * b.inner(b)):
-                small = a.height * a.width <= SMALL
-                yield f"{first.name} applies {matrix_text(a) if small else 'one operator'}"
-                yield f"{other.name} applies {matrix_text(b) if small else 'another'}"
-                return
+    program, source = scope.program(subject), scope.statement.programs.get(write(subject), ())
+    if source[:1] == ("pattern",):
+        pair = differing_runs(program, source)
+    else:
+        found = list(islice(runs(program, start), 200))
+        pairs = ((found[0], other) for other in found)
+        pair = next(((a, b) for a, b in pairs if not parallel(a.operator, b.operator)), None)
+    for run, stand_in in zip(pair or (), ("one operator", "another"), strict=False):
+        m = run.operator
+        scaled = m.scaled(sqrt(divide(number(m.width), m.inner(m))))
+        shown = f"a multiple of {matrix_text(scaled)}" if m.height * m.width <= SMALL else stand_in
+        yield f"{run.name}: applies {shown}"

@@ -4,6 +4,7 @@ from collections import deque
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from qcheck.tactics.constants import looks_zero
 from qcheck_kernel.exact.matrix import Matrix, eye
 from qcheck_kernel.programs.graph import Program
 from qcheck_kernel.trees import Tree, write
@@ -15,6 +16,11 @@ class Run(NamedTuple):
     name: str
     result: Tree
     operator: Matrix
+
+
+def parallel(a: Matrix, b: Matrix) -> bool:
+    """Of two constant operators, by Cauchy and Schwarz."""
+    return looks_zero(a.inner(b).norm2() - a.inner(a) * b.inner(b))
 
 
 def runs(program: Program, start: Tree) -> Iterator[Run]:

@@ -35,17 +35,23 @@ EXPECTED = {
     "COMMA": "`,`",
     "ADD": "an operator",
     "PLUS": "`+`",
+    "NODE": "a node's number",
+    "DOMAIN": "a domain, such as {1,2}",
+    "SHIFTED": "a command: N, E, M, X, Z, C or S",
+    "CLOSING": "`]`, and a domain that touches only this measurement",
 }
 
 
 @cache
 def _parser(start: str) -> Lark:
-    grammar = files(__package__).joinpath("grammar.lark").read_text(encoding="utf-8")
+    """The rule that a language starts from is in a file of that name, which extends the rest."""
+    parts = [files(__package__).joinpath(f"{name}.lark") for name in ("grammar", start)]
+    grammar = "".join(part.read_text(encoding="utf-8") for part in parts if part.is_file())
     return Lark(grammar, parser="lalr", start=start, propagate_positions=True)
 
 
 def parse(span: Span, start: str, builder: type[Expressions] | None = None) -> Any:
-    """`start` is a rule of the grammar: claim, value, outcome or process."""
+    """`start` is a rule of the grammar: claim, value, outcome, or a language."""
     try:
         return (builder or Expressions)(span).transform(_parser(start).parse(str(span)))
     except UnexpectedInput as error:

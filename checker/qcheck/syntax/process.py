@@ -37,7 +37,7 @@ def _processes(item: Item) -> list[Atom]:
     return names
 
 
-def read(source: Span, fields: dict[str, Item]) -> Tree:
+def read(source: Span, fields: dict[str, Item], notes: list[str]) -> Tree:
     definitions: list[Node] = parse(source, "process", _Definitions)
     if "final" not in fields:
         raise fields["language"].error("a process needs `final`", "add `final: [done]`")

@@ -41,6 +41,7 @@ class Spec:
     define: dict[str, Tree] = field(default_factory=dict)
     programs: dict[str, Tree] = field(default_factory=dict)
     claims: list[Claim] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)  # on how it was read, for the user
     seconds: float = 0.0  # spent reading it
 
     def check_names(self, tree: Tree, later: tuple[str, ...] = ()) -> None:
@@ -98,14 +99,16 @@ def read_spec(path: Path) -> Spec:
 
     if "qcheck" in fields and fields["qcheck"].word() != "1":
         raise fields["qcheck"].error("unknown format version", "this qcheck reads `qcheck: 1`")
+    notes: list[str] = []
     spec = Spec(
         path,
         str(fields["title"].word()) if "title" in fields else "",
         {name: item.choice("kind", KINDS) for name, item in section("parameters").items()},
         _assumptions(fields.get("assume")),
         {name: _value(item) for name, item in section("define").items()},
-        {name: _program(item, path) for name, item in section("programs").items()},
+        {name: _program(item, path, notes) for name, item in section("programs").items()},
         [_claim(name, item) for name, item in section("claims").items()],
+        notes,
     )
     if not spec.claims:
         raise fields.get("claims", root).error("the spec has no claims", "add some under `claims:`")
@@ -163,7 +166,7 @@ def _assumptions(item: Item | None) -> list[Tree]:
     return found
 
 
-def _program(item: Item, spec_path: Path) -> Tree:
+def _program(item: Item, spec_path: Path, notes: list[str]) -> Tree:
     entries = {str(key): value for key, value in item.entries("a program", True).items()}
     if "language" not in entries:
         raise item.error("a program needs a `language`", did_you_mean("", LANGUAGES))
@@ -176,7 +179,7 @@ def _program(item: Item, spec_path: Path) -> Tree:
         source = read_file(spec_path.parent / name, name.span.place()).text().span()
     else:
         source = fields["source"].text()
-    tree: Tree = reader.read(source, fields)
+    tree: Tree = reader.read(source, fields, notes)
     return tree
 
 

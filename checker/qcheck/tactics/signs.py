@@ -181,7 +181,9 @@ class Tactics:
         parts = sorted(self.x.by_power(g).items())
         if parts[-1][0] == 0 or not all(self.holds("==", part) for _, part in parts):
             return None
-        terms = (("*", stated("any", power_product({g: e})), stated("==", c)) for e, c in parts)
+        terms: list[Tree] = [
+            ("*", stated("any", power_product({g: e})), stated("==", c)) for e, c in parts
+        ]
         return ("by", ("+", *terms))
 
     def by_parts(self) -> Tree | None:

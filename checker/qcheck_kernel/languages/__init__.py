@@ -10,7 +10,7 @@ from types import ModuleType
 from qcheck_kernel.errors import Invalid
 from qcheck_kernel.trees import Tree
 
-LANGUAGES = ("process",)
+LANGUAGES = ("process", "pattern")
 
 
 def language_of(tree: Tree) -> ModuleType:

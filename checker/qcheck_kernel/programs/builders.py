@@ -69,7 +69,7 @@ def approx(name: Tree, program: Program, bound: int) -> Program:
             edges[at(node, count)] = [e._replace(target=at(e.target, count + e.cost)) for e in kept]
             pending += [(edge.target, count + edge.cost) for edge in kept]
     starts = {value: at(node, 0) for value, node in program.starts.items()}
-    return replace(program, name=name, wires=wires, edges=edges, starts=starts)
+    return replace(program, name=name, wires=wires, edges=edges, starts=starts, signals=None)
 
 
 def _tagged(tag: str, layout: Layout) -> Layout:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from math import prod
 from typing import NamedTuple, TypeAlias
@@ -92,6 +92,8 @@ class Program:
     starts: Mapping[Tree, Tree]  # classical input → node
     finals: Mapping[Tree, Tree]  # node → classical result
     results: tuple[Tree, ...]  # all that are declared, reached or not
+    # Signals are not results: selecting on them, as (name, value) pairs, gives another graph.
+    signals: Callable[[list[tuple[Tree, Tree]]], Program] | None = None
     memo: dict[Tree, dict[Tree, Map]] = field(default_factory=dict, init=False, compare=False)
 
     def __post_init__(self) -> None:
@@ -175,6 +177,13 @@ class Program:
 
     def selected(self, outcome: Tree) -> Program:
         """The program with other outcomes stuck. A sole final process answers to its name."""
+        if self.signals is not None:
+            if outcome[:1] != ("where",) or any(
+                isinstance(s, str) or len(s) != 2 for s in outcome[1:]
+            ):
+                raise Invalid("this program's outcomes are signals", outcome, 'write "s1=0, s2=1"')
+            chosen = self.signals([(setting[0], setting[1]) for setting in outcome[1:]])
+            return replace(chosen, name=("outcome", self.name, outcome))
         names = [*self.results, *(n for n, result in self.finals.items() if result == NOTHING)]
         if not any(matches(outcome, name) for name in names):
             known = [write(name) for name in names if isinstance(name, str)]
