@@ -6,11 +6,14 @@ from uuid import uuid4
 
 import yaml
 
+from qcheck_kernel import documents
+from qcheck_kernel.errors import Limit, Rejected
 from qcheck_kernel.statement import Statement
 from qcheck_kernel.trees import Tree, write
+from qcheck_kernel.verdicts import FORMAT
 
 DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
-OPENING = "certificate: 1\n"
+OPENING = f"certificate: {FORMAT}\n"
 
 
 def _named(table: dict[str, Tree]) -> dict[str, str]:
@@ -31,12 +34,15 @@ def certificate_text(statement: Statement, verdict: str, proof: dict[str, object
 
 
 def is_certificate(path: Path) -> bool:
-    """Whether qcheck wrote the file. Nothing else is ever replaced or removed."""
+    """Whether it says `certificate: 1`, in any layout. Nothing else is ever replaced or removed."""
     try:
         with path.open("rb") as stream:
-            return stream.readline(100).strip() == OPENING.strip().encode()
-    except OSError:
+            if stream.readline(100).strip() == OPENING.strip().encode():
+                return True  # however damaged the rest may be
+        document = documents.read(path)
+    except (OSError, Rejected, Limit):
         return False
+    return isinstance(document, dict) and document.get("certificate") == FORMAT
 
 
 def store(path: Path, text: str) -> None:
@@ -45,7 +51,7 @@ def store(path: Path, text: str) -> None:
     if path.is_file() and (old := path.read_bytes()):
         if old == data:
             return
-        if not is_certificate(path) and b"certificate" not in old:
+        if not is_certificate(path):
             raise FileExistsError(0, "it holds something other than a certificate", str(path))
     path.parent.mkdir(parents=True, exist_ok=True)
     temporary = path.with_name(f".{uuid4().hex}.tmp")

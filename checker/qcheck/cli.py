@@ -1,5 +1,6 @@
 """The `qcheck` command."""
 
+import math
 import os
 import signal
 import sys
@@ -14,11 +15,11 @@ from qcheck.syntax.source import located
 from qcheck.syntax.spec import Claim, Spec, parse_argument, read_spec
 from qcheck_kernel import cli as kernel
 from qcheck_kernel.documents import yaml_files
-from qcheck_kernel.errors import Invalid, Limit, Rejected
+from qcheck_kernel.errors import Invalid, Rejected
 from qcheck_kernel.statement import Statement
 
 PATH = click.Path(path_type=Path)
-INTERRUPTED = 130
+INTERRUPTED, PIPE_CLOSED = 130, 141  # as a shell reports SIGINT and SIGPIPE
 EPILOG = """Exit status: 0 all as expected; 1 a verdict against its `expect`, or a certificate
 rejected; 2 bad input; 3 something unknown; 4 an internal fault."""
 
@@ -57,7 +58,12 @@ def commands() -> None:
     help="For each claim.",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print only JSON to standard output.")
-@click.option("--junit", type=PATH, metavar="FILE", help="Also write a JUnit report.")
+@click.option(
+    "--junit",
+    type=click.Path(path_type=Path, dir_okay=False),
+    metavar="FILE",
+    help="Also write a JUnit report.",
+)
 def verify(
     paths: tuple[Path, ...],
     out: Path,
@@ -72,6 +78,11 @@ def verify(
     from qcheck.report import machine
     from qcheck.report.terminal import Terminal
 
+    if math.isnan(timeout):
+        raise click.UsageError("--timeout takes a number of seconds")
+    # In `--junit a.yaml b.yaml` the report's name was forgotten, and a.yaml must survive.
+    if junit is not None and junit.is_file() and junit.read_bytes().strip()[:1] not in b"<":
+        raise click.UsageError(f"--junit would overwrite {junit}, which is not a report")
     terminal = Terminal(quiet=as_json)
     specs, errors = runner.read_specs(list(paths))
     for error in errors:
@@ -81,8 +92,6 @@ def verify(
         raise click.UsageError(f"no claim is called `{name}`; {did_you_mean(name, known)}")
     if not specs and not errors:
         terminal.error("error: there is no spec to verify\nhint: a spec's name ends in .yaml")
-    if junit is not None and junit.resolve() in [path.resolve() for path in yaml_files(paths)]:
-        raise click.UsageError("--junit names one of the specs")
     work = [(s, claim) for s in specs for claim in s.claims if not names or claim.name in names]
     results = []
     with terminal.progress(len(work)) as waiting:
@@ -136,13 +145,17 @@ def _belongs(spec: Spec, claim: Claim | None, statement: Statement, verdict: str
         raise Rejected("unexpected", f"the claim is {verdict}, but the spec expects {claim.expect}")
 
 
-@commands.command(context_settings={"ignore_unknown_options": True})
+# An expression may start with a minus sign, and `-theta` must not be read as `-t -h ...`.
+@commands.command(
+    context_settings={"ignore_unknown_options": True, "help_option_names": ["--help"]}
+)
 @click.argument("spec_path", type=PATH, metavar="SPEC")
 @click.argument("expression", metavar="EXPR")
 def show(spec_path: Path, expression: str) -> int:
     """Print the exact denotation of a program, or the value of a quantity."""
     from qcheck.derive import denotations
-    from qcheck.tactics.prover import Attempt, Unknown
+    from qcheck.tactics.prover import Attempt
+    from qcheck.worker import UNDECIDED, why_unknown
 
     spec, tree = read_spec(spec_path), parse_argument(expression)
     spec.check_names(tree)
@@ -152,8 +165,8 @@ def show(spec_path: Path, expression: str) -> int:
         lines = denotations.show(statement)
     except Invalid as error:
         raise located(error, tree) from None
-    except (Unknown, Limit) as reason:
-        print(f"unknown: {reason}", file=sys.stderr)
+    except UNDECIDED as reason:
+        print(f"unknown: {why_unknown(reason)}", file=sys.stderr)
         return kernel.UNKNOWN
     print("\n".join(lines))
     return kernel.ACCEPTED
@@ -169,6 +182,11 @@ def run(arguments: list[str] | None = None) -> int:
         return kernel.BAD_INPUT
     except (click.Abort, KeyboardInterrupt):
         return INTERRUPTED
+    except SystemExit as error:
+        # After `| head`, click and rich leave with 1, which would say that a claim failed.
+        if isinstance(error.__context__, BrokenPipeError):
+            return PIPE_CLOSED
+        raise
     except InputError as error:
         status, message = kernel.BAD_INPUT, str(error)
     except OSError as error:

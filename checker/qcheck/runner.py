@@ -3,7 +3,7 @@
 import multiprocessing
 import sys
 from collections.abc import Callable, Iterator
-from concurrent.futures import Future, wait
+from concurrent.futures import BrokenExecutor, Future, wait
 from pathlib import Path
 
 import pebble
@@ -80,6 +80,8 @@ def _outcome(future: Future[Result], timeout: float) -> Result:
         return Result("unknown", detail, prove_seconds=timeout)
     except pebble.ProcessExpired as error:
         return Result("unknown", f"its worker died, with status {error.exitcode}")
+    except BrokenExecutor:  # a worker died between claims, or none could be started
+        return Result("unknown", "the workers stopped; try fewer --jobs")
 
 
 def _keep(result: Result, path: Path) -> None:

@@ -10,6 +10,14 @@ from qcheck_kernel import documents, limits, verdicts
 from qcheck_kernel.errors import Invalid, Limit, Rejected
 from qcheck_kernel.statement import Statement
 
+UNDECIDED = (Unknown, Limit, MemoryError, RecursionError)
+
+
+def why_unknown(reason: Exception) -> str:
+    if isinstance(reason, RecursionError):
+        return "the definitions are nested too deeply"
+    return "it ran out of memory" if isinstance(reason, MemoryError) else str(reason)
+
 
 def settle(statement: Statement, whole: Statement | None = None) -> Result:
     """`whole` also has the assumptions that the statement leaves out: they too must be possible."""
@@ -21,12 +29,8 @@ def settle(statement: Statement, whole: Statement | None = None) -> Result:
         result = Result("error", str(error))
     except Invalid as error:
         result = Result("error", str(located(error, statement.claim)))
-    except (Unknown, Limit) as reason:
-        result = Result("unknown", str(reason))
-    except MemoryError:
-        result = Result("unknown", "it ran out of memory")
-    except RecursionError:
-        result = Result("unknown", "the definitions are nested too deeply")
+    except UNDECIDED as reason:
+        result = Result("unknown", why_unknown(reason))
     except Exception as error:  # one claim's fault must not stop the others
         result = Result("fault", f"internal fault: {error!r}")
     result.prove_seconds = clock.now() - began - result.check_seconds

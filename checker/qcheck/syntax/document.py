@@ -9,7 +9,7 @@ from typing import Any
 
 import yaml
 
-from qcheck.errors import InputError, did_you_mean
+from qcheck.errors import InputError, Place, did_you_mean
 from qcheck.syntax.source import Atom, File, Span, Text, atom
 
 QUOTE_HINT = "put the whole value in single quotes"
@@ -21,6 +21,13 @@ class _Loader(yaml.BaseLoader):
         if getattr(event, "tag", None) is not None:
             raise yaml.MarkedYAMLError(None, None, "`!` starts a tag", event.start_mark)
         return super().compose_node(parent, index)
+
+    def scan_flow_scalar(self, style: Any) -> Any:
+        start = self.get_mark()
+        try:
+            return super().scan_flow_scalar(style)
+        except (ValueError, OverflowError):  # PyYAML passes any \U escape to chr()
+            raise yaml.MarkedYAMLError(None, None, "an escape names no character", start) from None
 
 
 def read_document(file: File) -> Item:
@@ -39,19 +46,35 @@ def read_document(file: File) -> Item:
 
 
 def _yaml_error(file: File, error: yaml.MarkedYAMLError) -> InputError:
-    place = file.place(error.problem_mark.index if error.problem_mark else 0)
-    hint = "check the indentation; quote a value that holds `: ` or ` #`"
-    special = re.search(
-        r"(?:^\s*- |: |[{,] *)\s*([|!>*&@`%\[{'\"])", place.text[: place.column + 1]
-    )
-    if "\t" in place.text:
-        hint = "indent with spaces, not tabs"
-    elif special and special[1] in "[{":
+    # A value that went wrong is shown where it starts: an open quote fails only at the file's end.
+    in_value = re.search(r"scanning a (block scalar|quoted scalar|tag)", error.context or "")
+    mark = error.context_mark if in_value else error.problem_mark
+    index = mark.index if mark else 0
+    # A pasted no-break space after a key's colon trips YAML only on the next line.
+    pasted = re.search(r":([^\S \t\n]).*\n?.*\Z", file.content[:index])
+    place = file.place(pasted.start(1) if pasted else index)
+    problem = str(error.problem or error.context).removeprefix("but ")
+    return InputError(place, f"not valid YAML: {problem}", _yaml_hint(place, problem))
+
+
+def _yaml_hint(place: Place, problem: str) -> str:
+    starts = r"(?:^|- |: |[{,\[])\s*(?=([|!>*&@`%\[{'\"]|-(?= )))"
+    found = [m[1] for m in re.finditer(starts, place.text) if m.end() < place.column]
+    special = found[-1] if found and (found[-1] != "-" or "sequence" in problem) else ""
+    if "another document" in problem or place.text.startswith("```"):
+        return "a spec is one YAML document, with nothing around it: remove this line"
+    if blank := re.search(r"[^\S ]", place.text):
+        return "use plain spaces, not " + ("tabs" if blank[0] == "\t" else ascii(blank[0]))
+    if special in ("'", '"') and re.search("end of stream|document separator", problem):
+        return "this quote is never closed"
+    if "escape" in problem:
+        return f"in double quotes `\\` starts an escape: {QUOTE_HINT}"
+    if special in ("[", "{"):
         hint = "inside `{ }` or `[ ]`, quote a value that holds commas or brackets; "
-        hint += f"if the bracket is part of the value, {QUOTE_HINT}"
-    elif special:
-        hint = f"YAML gives `{special[1]}` a meaning at the start of a value: {QUOTE_HINT}"
-    return InputError(place, f"not valid YAML: {error.problem or error.context}", hint)
+        return hint + f"if the bracket is part of the value, {QUOTE_HINT}"
+    if special:
+        return f"YAML gives `{special}` a meaning at the start of a value: {QUOTE_HINT}"
+    return "check the indentation; quote a value that holds `: ` or ` #`"
 
 
 @dataclass(frozen=True)
@@ -72,19 +95,30 @@ class Item:
         return isinstance(self.node, yaml.SequenceNode)
 
     def text(self) -> Span:
+        """Text to parse. YAML may join its lines, and a comment would then hide the later ones."""
+        span = self._span()
+        joined = getattr(self.node, "style", None) != "|"
+        for found in re.finditer(r"(#|//).*\S", str(span)) if joined else ():
+            comment = span.part(*found.span())
+            if re.search(r"\n\s*(?!#|//)\S", comment.written()):
+                message = "YAML joins these lines, so this comment would hide the next one"
+                raise comment.error(message, "write the text as a block, after `|`")
+        return span
+
+    def _span(self) -> Span:
         if not isinstance(self.node, yaml.ScalarNode):
             raise self.error("expected text, but YAML reads a list or a mapping here", QUOTE_HINT)
         start, style = self.node.start_mark.index, self.node.style
         anchor = re.compile(r"&\S+\s+").match(self.file.content, start)
         start = anchor.end() if anchor else start
-        if style in ("|", ">"):
+        if style in ("|", ">") and self.node.value.strip():
             start = self.file.content.find("\n", start) + 1 or len(self.file.content)
-        elif style:
+        elif style in ("'", '"'):
             start += 1
         return Text(self.node.value, self.file, start, style == '"').span()
 
     def word(self) -> Atom:
-        span = self.text()
+        span = self._span()
         return atom(str(span).strip(), span)
 
     def choice(self, what: str, choices: Iterable[str]) -> Atom:

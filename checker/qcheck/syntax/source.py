@@ -66,10 +66,9 @@ class Text:
     start: int
     escapes: bool = False  # in double quotes
 
-    def place(self, start: int = 0, end: int | None = None) -> Place:
-        end = len(self.value) if end is None else end
-        last = self._offset(max(start, end - 1))
-        return self.file.place(self._offset(start), last + 1)
+    def offsets(self, start: int, end: int) -> tuple[int, int]:
+        """Where a stretch of the value lies in the file."""
+        return self._offset(start), self._offset(max(start, end - 1)) + 1
 
     def _offset(self, index: int) -> int:
         """Walk the value and the file together. YAML changes only blanks, quotes and escapes."""
@@ -104,7 +103,11 @@ class Span:
         return Span(self.text, self.start + start, self.start + end)
 
     def place(self) -> Place:
-        return self.text.place(self.start, self.end)
+        return self.text.file.place(*self.text.offsets(self.start, self.end))
+
+    def written(self) -> str:
+        """As the file has it, before YAML's unquoting and folding."""
+        return self.text.file.content[slice(*self.text.offsets(self.start, self.end))]
 
     def error(self, message: str, hint: str = "") -> InputError:
         return InputError(self.place(), message, hint)
