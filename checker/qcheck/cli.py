@@ -87,6 +87,8 @@ def verify(
     specs, errors = runner.read_specs(list(paths))
     for error in errors:
         terminal.error(str(error))
+    for note in (note for spec in specs for note in spec.notes):
+        terminal.error(note)
     known = [claim.name for spec in specs for claim in spec.claims]
     for name in (name for name in names if name not in known and not errors):
         raise click.UsageError(f"no claim is called `{name}`; {did_you_mean(name, known)}")

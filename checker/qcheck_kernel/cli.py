@@ -2,6 +2,7 @@
 
 import argparse
 import io
+import signal
 import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -50,7 +51,8 @@ def report(path: Path, also: Callable[[Statement, str], None] = lambda *_: None)
 
 
 def summarise(statuses: list[int]) -> int:
-    print(f"{statuses.count(ACCEPTED)} of {len(statuses)} certificates accepted")
+    count = f"{statuses.count(ACCEPTED)} of {len(statuses)} certificates accepted"
+    print(count if statuses else "error: there is no certificate to check")
     return worst(statuses)
 
 
@@ -59,4 +61,6 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="qcheck-kernel", description="Check qcheck certificates.")
     parser.add_argument("paths", nargs="+", type=Path, metavar="PATH", help="a file or a folder")
     parser.add_argument("--version", action="version", version=f"%(prog)s {__version__}")
+    if hasattr(signal, "SIGPIPE"):  # after `| head`, end quietly, and not with a verdict's status
+        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     return summarise([report(path) for path in documents.yaml_files(parser.parse_args().paths)])

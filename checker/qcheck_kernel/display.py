@@ -20,11 +20,11 @@ def _render(tree: Tree) -> tuple[str, int]:
         case (str(relation), left, right) if relation in COMPARISONS:
             return f"{render(left, 1)} {relation} {render(right, 1)}", 0
         case ("+", first, *rest):
-            terms = [render(term, 1) if term[:1] == ("-",) else render(term, 2) for term in rest]
+            terms = [render(term, 2) for term in rest]
             signed = (f" - {term[1:]}" if term[0] == "-" else f" + {term}" for term in terms)
             return render(first, 1) + "".join(signed), 1
         case ("-", operand):
-            return f"-{render(operand, 2)}", 1
+            return f"-{render(operand, 2)}", 2
         case ("*", str(ket), str(bra)) if ket[0] + bra[0] == "|<":
             return ket + bra, 2
         case ("*", first, *rest):

@@ -67,7 +67,7 @@ class Quantities(Scope):
         found, pending, seen = [], [tree], set()
         while pending:
             for part in subtrees(pending.pop()):
-                if isinstance(part, tuple) and len(part) > 1 and part[0] in KEYWORDS:
+                if isinstance(part, tuple) and part and part[0] in KEYWORDS:
                     found.append(part)
                 elif isinstance(part, str) and part in self.statement.define and part not in seen:
                     seen.add(part)
@@ -97,14 +97,14 @@ class Quantities(Scope):
             if not self.facts.holds("==", steps.divergence):
                 raise Limit("`steps` may be infinite here, and can then only be added and scaled")
             return steps.value
-        program, state, named = self._asked(tree)
+        program, state, named = self.asked(tree)
         if tree[0] == "state":
             return self._output(builders.forget(tree, program), state, tree)
         if "reaches" in named:
             return self._reaches(program, state, named["reaches"], tree)
         return self._probability(program, state)
 
-    def _asked(self, call: tuple[Tree, ...]) -> tuple[Program, Matrix, dict[str, Tree]]:
+    def asked(self, call: tuple[Tree, ...]) -> tuple[Program, Matrix, dict[str, Tree]]:
         """The program with its start and outcome chosen, and its input."""
         (inner,), named = arguments(call, 1, *KEYWORDS[write(call[0])])
         program = self.process(inner) if call[0] == "steps" else self.program(inner)
@@ -129,7 +129,8 @@ class Quantities(Scope):
             state, source = every.state, call
         if state.height != d:
             detail = f"the input has dimension {state.height}, but the program takes {d}"
-            raise Invalid(detail, source, "an input that is left out is one throughout the claim")
+            shared = "an input that is left out is one throughout the claim"
+            raise Invalid(detail, source, shared if source is call else "")
         return program, state, named
 
     def input(self, tree: Tree) -> Matrix:
@@ -184,7 +185,7 @@ class Quantities(Scope):
             return hit
         nodes = [node for part in program.components(program.starts.values()) for node in part]
         observable.require_superoperators(program, nodes, self.facts)
-        share = variable(write(("share", *name)))
+        share = variable(write(("share", *name, str(self.facts.witnesses.option("explore")))))
         self.facts.assume(">=", share)
         self.facts.assume(">=", ONE - share)
         return hit + share * unexplored
@@ -196,7 +197,7 @@ class Quantities(Scope):
             return Extended(self.scalar(tree))
         match tree:
             case ("steps", *_) if isinstance(tree, tuple):
-                program, state, _ = self._asked(tree)
+                program, state, _ = self.asked(tree)
                 value = mean(observable.cost(program, self.facts), state)
                 return Extended(value, ONE - mean(observable.effect(program, self.facts), state))
             case ("+", *terms):

@@ -220,7 +220,7 @@ class WitnessValues(Values):
         match tree:
             case ("var", name):
                 return fn.variable(write(name))
-            case ("sparse", height, width, *entries):
+            case ("sparse", height, width, *entries) if natural(height) and natural(width):
                 shape = natural(height), natural(width)
                 return sparse(*shape, (self._entry(entry, *shape) for entry in entries))
             case ("exp" | "sqrt", _) if tree not in self._seen:

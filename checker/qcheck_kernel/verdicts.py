@@ -7,15 +7,15 @@ at          for the one `point` that it names
 from collections.abc import Mapping, Sequence
 
 from qcheck_kernel.display import COMPARISONS
-from qcheck_kernel.errors import IllFormed, Invalid, Rejected
+from qcheck_kernel.errors import Invalid, Rejected
 from qcheck_kernel.exact.matrix import Matrix
 from qcheck_kernel.exact.scalar import Scalar
 from qcheck_kernel.quantities import Quantities
 from qcheck_kernel.rules import claims, goals
 from qcheck_kernel.rules.facts import Facts, Unproved
-from qcheck_kernel.semantics import observable
+from qcheck_kernel.rules.survey import survey
 from qcheck_kernel.statement import Statement, read_statement
-from qcheck_kernel.trees import Tree, parse, subtrees, write
+from qcheck_kernel.trees import Tree, parse, write
 from qcheck_kernel.witnesses import KEYS, Witnesses, mapping, named_trees
 
 FORMAT = "1"
@@ -43,8 +43,7 @@ def check(certificate: object) -> tuple[Statement, str]:
         _by_cases(statement, everywhere, ())
         return statement, "proved"
     facts = _facts(everywhere)
-    if statement.parameters:
-        survey(assuming(statement, facts))
+    survey(statement.claim, assuming(statement, facts) if statement.parameters else scope)
     refute(scope, named_trees(at.get("counterexample", {}), "the counterexample"))
     return statement, "refuted"
 
@@ -92,7 +91,11 @@ def assuming(statement: Statement, facts: Facts, cases: Sequence[Case] = ()) -> 
             if failures >= len(waiting):
                 raise
     for relation, value in cases:
-        facts.assume(relation, facts.values.scalar(value))
+        split = facts.values.scalar(value)
+        # Other variables mean something only within one block of the proof.
+        if not split.variables() <= {g for x in scope.parameters.values() for g in x.variables()}:
+            raise Rejected("split", "a split may depend only on the parameters")
+        facts.assume(relation, split)
     return scope
 
 
@@ -117,36 +120,6 @@ def prove(scope: Quantities) -> None:
         goal().prove(("goal", label), scope.facts)
 
 
-def survey(scope: Quantities) -> None:
-    """A counterexample is one point, but the statement must mean something at all of them."""
-    statement = scope.statement
-
-    def visit(tree: Tree, denoted: bool) -> None:
-        tree = scope.resolve(tree)
-        match tree:
-            case ("=", "input" | "reaches", state):
-                scope.input(state)
-            case ("=", "outcome" | "start", _):
-                pass
-            case ("=", _, bound):
-                visit(bound, denoted)
-            case _ if scope.is_program(tree):
-                program = scope.program(tree)
-                if denoted:
-                    observable.require_denotation(program, scope.facts)
-            case (head, *parts) if scope.calls(tree) or head in claims.CONNECTIVES:
-                for part in parts if head != "matrix" else [x for row in parts for x in row]:
-                    visit(part, head not in claims.STEPWISE)
-            case _:
-                scope.value(tree)
-
-    try:
-        visit(statement.claim, True)
-    except IllFormed:
-        if not any(part[:1] == ("wellformed",) for part in subtrees(statement.claim)):
-            raise
-
-
 def refute(scope: Quantities, counterexample: Mapping[str, Tree]) -> None:
     """Accept only if the goal that is named is one of the claim's, and fails."""
     if "goal" not in counterexample:
@@ -155,6 +128,8 @@ def refute(scope: Quantities, counterexample: Mapping[str, Tree]) -> None:
     witness = {k: scope.facts.values.matrix(v) for k, v in counterexample.items() if k != "goal"}
     state: Matrix | None = None
     if "state" in counterexample:
+        if any(x.variables() for _, _, x in witness["state"].entries()):
+            raise Rejected("not-constant", "a counterexample's state holds no variables")
         state = scope.as_input(witness["state"], counterexample["state"])
     for label, goal in list(claims.goals(scope.statement.claim, scope, state)):
         if label == counterexample["goal"]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import islice
 
-from qcheck.derive.formulas import brief, decimal, matrix_lines, text
+from qcheck.derive.formulas import brief, decimal, matrix_lines, text, without_constant
 from qcheck.derive.runs import runs
 from qcheck.tactics import failures, inputs
 from qcheck.tactics.constants import looks_true, ordered, substitute
@@ -49,7 +49,7 @@ def show(statement: Statement, cases: tuple[Case, ...] = ()) -> list[str]:
     lines = []
     for relation, symbol in (("!=", "≠"), ("==", "=")):
         inner = show(statement, (*cases, (relation, scalar_tree(pole))))
-        lines += [f"where {text(pole)} {symbol} 0:", *(f"  {line}" for line in inner)]
+        lines += [f"where {without_constant(pole)} {symbol} 0:", *(f"  {line}" for line in inner)]
     return lines
 
 

@@ -10,7 +10,7 @@ from qcheck.derive.signals import differing_runs
 from qcheck.syntax.source import located
 from qcheck.tactics.constants import approximate, looks_zero, substitute
 from qcheck.tactics.quotients import divide
-from qcheck.tactics.vectors import form
+from qcheck.tactics.vectors import form, small_kets
 from qcheck_kernel.display import classical, render
 from qcheck_kernel.errors import IllFormed
 from qcheck_kernel.exact.functions import sqrt
@@ -22,7 +22,7 @@ from qcheck_kernel.rules import claims
 from qcheck_kernel.rules.goals import Goal, Maps, Matrices, Numbers, tested
 from qcheck_kernel.trees import Tree, write
 
-SMALL = 64  # entries of an operator that is worth printing
+SMALL = 16  # entries of an operator that is worth printing
 
 
 def explain(
@@ -150,8 +150,16 @@ def _two_runs(subject: Tree, start: Tree, scope: Quantities) -> Iterator[str]:
         found = list(islice(runs(program, start), 200))
         pairs = ((found[0], other) for other in found)
         pair = next(((a, b) for a, b in pairs if not parallel(a.operator, b.operator)), None)
-    for run, stand_in in zip(pair or (), ("one operator", "another"), strict=False):
-        m = run.operator
+    if pair is None:
+        return
+    (height, width), probe = pair[0].operator.shape, None
+    if height * width > SMALL:
+        kets = islice(small_kets(width), 4 * width)
+        probe = next((v for v in kets if not parallel(*(run.operator @ v for run in pair))), None)
+    for run in pair:
+        m = run.operator if probe is None else run.operator @ probe
         scaled = m.scaled(sqrt(divide(number(m.width), m.inner(m))))
-        shown = f"a multiple of {matrix_text(scaled)}" if m.height * m.width <= SMALL else stand_in
-        yield f"{run.name}: applies {shown}"
+        if probe is None:
+            yield f"{run.name}: applies a multiple of {matrix_text(scaled)}"
+        else:
+            yield f"{run.name}: applies an operator taking {ket_text(probe)} to {ket_text(scaled)}"

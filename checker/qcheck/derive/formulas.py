@@ -3,7 +3,7 @@
 import cmath
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
-from math import lcm
+from math import gcd, lcm
 from typing import Any
 
 import sympy
@@ -117,6 +117,10 @@ def _tidy(x: Scalar) -> Any:
     forms = [sympy.factor_terms(sympy.expand(plain, power_exp=False)), plain]
     if plain.free_symbols and not plain.has(sympy.I):
         forms.append(sympy.factor(plain))
+    return _shortest(forms)
+
+
+def _shortest(forms: list[Any]) -> Any:
     return min(forms, key=lambda form: len(_Printer().doprint(form)))
 
 
@@ -124,6 +128,12 @@ def expression(x: Scalar) -> Any:
     if is_zero(x) or (not x.variables() and looks_zero(x)):
         return sympy.Integer(0)
     top, bottom = as_fraction(simplify(x))
+    content = Fraction(gcd(*top.terms.values(), *bottom.terms.values()), lcm(top.den, bottom.den))
+    if bottom.rational() is None:
+        forms = [
+            _tidy(top.scaled(c)) / _tidy(bottom.scaled(c)) for c in (1 / content, 1 / (2 * content))
+        ]
+        return _shortest(forms)
     return _tidy(top) / _tidy(bottom)
 
 
@@ -174,13 +184,18 @@ class _Printer(StrPrinter):  # type: ignore[misc]
 
     def _product(self, whole: int, factors: list[Any]) -> str:
         texts = [self.parenthesize(factor, PRECEDENCE["Mul"]) for factor in factors]
-        if whole != 1 and texts[:1] in (["i"], ["π"]):
+        if whole != 1 and texts and (texts[0] in ("i", "π") or texts[0][0] == "√"):
             return "·".join([f"{whole}{texts[0]}", *texts[1:]])
         return "·".join([str(whole)] * (whole != 1 or not texts) + texts)
 
 
 def text(x: Scalar) -> str:
     return str(_Printer().doprint(expression(x)))
+
+
+def without_constant(x: Scalar) -> str:
+    """For a value that matters only up to a rational factor."""
+    return str(_Printer().doprint(sympy.factor_terms(expression(x)).as_coeff_Mul()[1]))
 
 
 def decimal(x: Scalar) -> str:

@@ -7,7 +7,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from qcheck.errors import InputError, Place, did_you_mean
+from qcheck.errors import InputError, Place
+from qcheck.syntax.hints import hint_for
 from qcheck_kernel.errors import Invalid
 from qcheck_kernel.trees import Tree, subtrees
 
@@ -152,7 +153,4 @@ def span_of(*trees: Tree) -> Span:
 
 def located(error: Invalid, fallback: Tree) -> InputError:
     """The kernel's complaint about a tree, at that tree's place."""
-    hint = error.hint
-    if error.known:
-        hint = did_you_mean(str(error.tree), error.known, hint)
-    return span_of(error.tree, fallback).error(error.detail, hint)
+    return span_of(error.tree, fallback).error(error.detail, hint_for(error))

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from difflib import get_close_matches
 from importlib import import_module
 from pathlib import Path
 from time import perf_counter
@@ -152,7 +153,13 @@ def parse_value(span: Span) -> Tree:
 
 def parse_argument(text: str) -> Tree:
     """An expression given on the command line."""
-    return parse_value(File("<expression>", text).text().span())
+    span = File("<expression>", text).text().span()
+    tree: Tree = parse(span, "claim")
+    if isinstance(tree, tuple) and tree[0] in CONNECTIVES:
+        raise span.error(
+            "this is a claim, not a value", "put it in the spec, and run `qcheck verify`"
+        )
+    return tree
 
 
 def _assumptions(item: Item | None) -> list[Tree]:
@@ -169,6 +176,8 @@ def _assumptions(item: Item | None) -> list[Tree]:
 def _program(item: Item, spec_path: Path, notes: list[str]) -> Tree:
     entries = {str(key): value for key, value in item.entries("a program", True).items()}
     if "language" not in entries:
+        for key in (k for k in item.entries("a program") if get_close_matches(k, ["language"])):
+            raise key.span.error(f"unknown key `{key}` in a program", "did you mean `language`?")
         raise item.error("a program needs a `language`", did_you_mean("", LANGUAGES))
     reader = import_module(f"qcheck.syntax.{entries['language'].choice('language', LANGUAGES)}")
     fields = item.fields("this program", ("language", "source", "file", *reader.KEYS))

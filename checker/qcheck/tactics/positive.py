@@ -12,7 +12,7 @@ from qcheck.tactics.notation import matrix_tree, scalar_tree
 from qcheck.tactics.quotients import is_algebraic, simplify
 from qcheck_kernel.errors import Rejected
 from qcheck_kernel.exact.matrix import Matrix
-from qcheck_kernel.exact.scalar import Scalar
+from qcheck_kernel.exact.scalar import ZERO, Scalar
 from qcheck_kernel.rules.facts import Facts, Undecided
 from qcheck_kernel.rules.positive import characteristic
 from qcheck_kernel.trees import Tree
@@ -33,6 +33,8 @@ class NotPositive(Rejected):
 
 
 def _factors(lower: Matrix, weights: list[Scalar]) -> Tree:
+    if not weights:  # a matrix needs a column
+        lower, weights = Matrix(lower.height, 1, {}), [ZERO]
     return ("factors", matrix_tree(lower), tuple(map(scalar_tree, weights)))
 
 

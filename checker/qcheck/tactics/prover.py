@@ -16,6 +16,7 @@ from qcheck_kernel.errors import Limit, Rejected
 from qcheck_kernel.exact.scalar import Scalar
 from qcheck_kernel.rules import claims
 from qcheck_kernel.rules.facts import Facts, Undecided
+from qcheck_kernel.rules.survey import survey
 from qcheck_kernel.statement import Statement
 from qcheck_kernel.trees import Tree, write
 from qcheck_kernel.verdicts import Case
@@ -146,7 +147,7 @@ class Attempt:
 
     def survey(self) -> Block:
         def run(facts: Facts) -> None:
-            verdicts.survey(verdicts.assuming(self.statement, facts))
+            survey(self.statement.claim, verdicts.assuming(self.statement, facts))
 
         if not self.statement.parameters:
             return {}
@@ -190,8 +191,9 @@ class Attempt:
         statement, named, search = self.statement, _named(values), self.search(symbolic=False)
         try:
             scope = verdicts.at_point(statement, named, search.facts)
+            if surveyed is None or not statement.parameters:
+                survey(statement.claim, scope)
             if surveyed is None:
-                verdicts.survey(scope)
                 return None
             for label, goal in list(claims.goals(statement.claim, scope)):
                 if (vectors := counterexamples.find(goal(), search.facts)) is not None:
@@ -207,7 +209,10 @@ class Attempt:
             return None
 
         def run(facts: Facts) -> None:
-            verdicts.refute(verdicts.at_point(statement, named, facts), example)
+            fresh = verdicts.at_point(statement, named, facts)
+            if not statement.parameters:
+                survey(statement.claim, fresh)
+            verdicts.refute(fresh, example)
 
         at = _written("point", named) | _written("counterexample", example)
         at |= _tidied(search, run, always=True)

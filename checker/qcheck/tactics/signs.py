@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING
 from qcheck import clock
 from qcheck.tactics import inputs
 from qcheck.tactics.constants import looks_zero, powers_in, scalar_of
-from qcheck.tactics.hypotheses import bearing_on, stated
+from qcheck.tactics.hypotheses import bearing_on, periods, stated
 from qcheck.tactics.notation import matrix_tree, scalar_tree
 from qcheck.tactics.polynomials import Problem
 from qcheck.tactics.positive import NotPositive, find_factors
@@ -72,6 +72,10 @@ class Tactics:
         quick = self.as_assumption() or self.as_quotient()
         if quick is not None:
             return quick
+        # z3 cannot relate an angle to its own sine, and takes long to say so.
+        mixed = any(g in periods([self.x]) for g in self.x.generators())
+        if mixed and self.relation in (">", ">=") and (boxes := self.by_cover()):
+            return boxes
         if self.search.suspect(region.failing_point(self.relation, self.x)[0]):
             return None
         if self.relation == "==":

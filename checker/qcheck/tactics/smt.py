@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from qcheck.tactics.region import Region
 
 # Work is counted, not timed, so that a rerun finds the same proof; the time is only a backstop.
-EFFORT, BACKSTOP_MS = 5_000_000, 10_000
+EFFORT, BACKSTOP_MS = 5_000_000, 3_000
 MAX_DEGREE = 64
 Pair = tuple[Any, Any]  # real and imaginary parts
 

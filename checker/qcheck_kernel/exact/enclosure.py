@@ -8,6 +8,7 @@ from fractions import Fraction
 from functools import cache
 from math import isqrt
 
+from qcheck_kernel import limits
 from qcheck_kernel.exact.scalar import Exponent, Generator, Scalar
 
 GUARD = 32  # extra bits for the series below
@@ -125,6 +126,7 @@ def _phase(angle: Ball) -> Ball:
     At that size the tail is smaller than the last term, and |e^(ia) - e^(ib)| ≤ |a - b|.
     """
     halvings = max(angle.re.bit_length() - angle.bits, 0) + 8
+    limits.within(halvings, limits.PRECISION, "the number of bits of an angle")
     bits = angle.bits + halvings + GUARD
     small = Ball(0, angle.re << GUARD, 0, bits)
     result, term, n = one(bits), one(bits), 0

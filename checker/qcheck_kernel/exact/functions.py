@@ -145,7 +145,7 @@ def _phase_of(monomial: Monomial, q: Fraction) -> Scalar:
         case ((g, 1),) if g.kind in ("variable", "arccos"):
             turn = g.base + IMAGINARY * sqrt(ONE - g.base**2) if g.kind == "arccos" else None
             return power_product({generator("phase", Scalar({monomial: 1}), "", turn): q})
-    hint = "an angle is a rational combination of pi, 1, angle parameters and arccos(...)"
+    hint = "write exp(i*a), cos(a) or Rz(a) with `a` linear in pi, angle parameters and arccos(...)"
     raise Invalid("this is not an angle", hint=hint)
 
 

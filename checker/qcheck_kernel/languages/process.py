@@ -37,6 +37,8 @@ def _check_names(initial: list[Tree], final: list[Tree], definitions: list[Defin
     for names in (initial, declared):
         seen: set[Tree] = set()
         for name in names:
+            if name == "_":
+                raise Invalid("`_` cannot name a process", name, "it stands for any outcome")
             if name in seen:
                 hint = "a process is final or has one definition; join alternatives with `+`"
                 raise IllFormed(f"process `{name}` is declared twice", name, hint)
@@ -72,7 +74,8 @@ def lower(name: Tree, tree: Tree, values: Values) -> Program:
     results = {process: process if len(final) > 1 else NOTHING for process in final}
     finals = {process: result for process, result in results.items() if process in wires}
     declared = tuple(results.values()) or (NOTHING,)
-    return Program(name, frozenset(["process"]), wires, edges, starts, finals, declared)
+    sole = final[0] if len(final) == 1 else "_"
+    return Program(name, frozenset(["process"]), wires, edges, starts, finals, declared, sole)
 
 
 def describe(tree: Tree) -> list[str]:

@@ -41,7 +41,7 @@ def forget(name: Tree, program: Program) -> Program:
     if len({program.dimension(node) for node in program.reached()}) > 1:
         hint = 'choose results of one dimension with outcome="..."'
         raise Invalid("the results to be summed differ in dimension", name, hint)
-    return replace(program, name=name, finals=finals, results=(NOTHING,))
+    return replace(program, name=name, finals=finals, results=(NOTHING,), sole_final="_")
 
 
 def without_sole_result(program: Program) -> Program:
@@ -107,7 +107,6 @@ def then(name: Tree, first: Program, second: Program) -> Program:
     union = _Union()
     union.add(first, ("1", NOTHING))
     union.add(second, ("2", NOTHING))
-    union.edges.update({("1", NOTHING, node): [] for node in first.finals})
     for node, result in first.reached().items():
         if result not in second.starts:
             said = "no result" if result == NOTHING else f"the result `{write(result)}`"
@@ -136,6 +135,8 @@ def beside(name: Tree, left: Program, right: Program) -> Program:
     union = _Union()
     starts: dict[Tree, Tree] = {}
     finals: dict[Tree, Tree] = {}
+    if not left.finals:  # never reached, but its steps are still steps of the whole
+        union.add(right, ("2", NOTHING))
     for final, result in left.finals.items():
         union.add(right, ("2", final), before=_tagged("1", left.wires[final]))
         finals |= {("2", final, node): _pair(result, r) for node, r in right.finals.items()}

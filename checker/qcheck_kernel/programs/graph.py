@@ -92,6 +92,7 @@ class Program:
     starts: Mapping[Tree, Tree]  # classical input → node
     finals: Mapping[Tree, Tree]  # node → classical result
     results: tuple[Tree, ...]  # all that are declared, reached or not
+    sole_final: Tree = "_"  # the name by which an outcome may ask for a process's only final
     # Signals are not results: selecting on them, as (name, value) pairs, gives another graph.
     signals: Callable[[list[tuple[Tree, Tree]]], Program] | None = None
     memo: dict[Tree, dict[Tree, Map]] = field(default_factory=dict, init=False, compare=False)
@@ -184,9 +185,9 @@ class Program:
                 raise Invalid("this program's outcomes are signals", outcome, 'write "s1=0, s2=1"')
             chosen = self.signals([(setting[0], setting[1]) for setting in outcome[1:]])
             return replace(chosen, name=("outcome", self.name, outcome))
-        names = [*self.results, *(n for n, result in self.finals.items() if result == NOTHING)]
+        names = [*self.results, self.sole_final]
         if not any(matches(outcome, name) for name in names):
-            known = [write(name) for name in names if isinstance(name, str)]
+            known = [write(name) for name in names if isinstance(name, str) and name != "_"]
             raise Invalid(f"the program has no outcome `{write(outcome)}`", outcome, known=known)
         kept = {n: r for n, r in self.finals.items() if r == NOTHING or matches(outcome, r)}
         edges = {**self.edges, **{node: [] for node in self.finals if node not in kept}}

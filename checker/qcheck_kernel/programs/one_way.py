@@ -134,7 +134,9 @@ class Pattern:
         finals = {node: NOTHING for flags, node in ended.items() if not flags}
         kind, wires, edges = frozenset(["pattern"]), builder.wires, builder.edges
         edges = {node: edges.get(node, []) for node in wires if node not in finals}
-        return Program((), kind, wires, edges, {NOTHING: start}, finals, (NOTHING,), self.select)
+        return Program(
+            (), kind, wires, edges, {NOTHING: start}, finals, (NOTHING,), signals=self.select
+        )
 
     def select(self, settings: list[tuple[Tree, Tree]]) -> Program:
         """The runs whose signals, after any shifts, are as in `s1=0, s2=1`."""

@@ -1,6 +1,8 @@
 """The proof rules.
 
 claims    a claim holds exactly when all of its goals do
+survey    a refuted statement has a meaning at every allowed value
+theorems  the goals of `adequate` and `exact_abstraction`
 goals     how a goal is proved, and how one is refuted
 loops     the least solution of a loop
 positive  a matrix is positive: `factors`, `dominant`, `characteristic`

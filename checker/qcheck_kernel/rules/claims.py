@@ -59,17 +59,19 @@ def comparison(
         hint = "channel(M) compares M as a map; a multiple of the identity is c*eye(d)"
         raise Invalid(f"cannot compare {size(a)} with {size(b)}", right, hint)
     for side, tree in ((a, left), (b, right)) if relation in ("<", "<=") else ():
-        what = "real" if side.shape == (1, 1) else "Hermitian"
-        if side.height != side.width:
-            raise Invalid(f"only square matrices are ordered, but this is {size(side)}", tree)
-        positive.require_hermitian(
-            side, scope.facts, (f"this is not {what}, so has no order", tree)
-        )
+        require_ordered(side, tree, scope)
     if isinstance(sides[0], Extended) and isinstance(sides[1], Extended):
         return Numbers(relation, sides[0], sides[1])
     if relation == "!=":
         raise Invalid("`!=` compares scalars", right, "write `==`, with `expect: refuted`")
     return Matrices(relation, a, b)
+
+
+def require_ordered(side: Matrix, tree: Tree, scope: Quantities) -> None:
+    what = "real" if side.shape == (1, 1) else "Hermitian"
+    if side.height != side.width:
+        raise Invalid(f"only square matrices are ordered, but this is {size(side)}", tree)
+    positive.require_hermitian(side, scope.facts, (f"this is not {what}, so has no order", tree))
 
 
 def _programs(relation: str, left: Tree, right: Tree, scope: Quantities) -> Goals:

@@ -1,0 +1,8 @@
+certificate: 1
+statement:
+  claim: (exact_abstraction either (= depth 8))
+  programs:
+    either: (process (initial i q) (final f) (i (f (* |0> <0|)) (q (* |1> <1|))) (q (i (* |+> <+|) (*
+      |-> <-|))))
+verdict: proved
+proof: {}

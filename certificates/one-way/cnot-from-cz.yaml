@@ -1,0 +1,10 @@
+certificate: 1
+statement:
+  claim: (== cnot (then (kron I hadamard) cz (kron I hadamard)))
+  programs:
+    cz: (pattern (inputs 1 2) (outputs ascending) (E 1 2))
+    hadamard: (pattern (inputs 1) (outputs ascending) (E 1 2) (M 1 XY 0 () ()) (X 2 (1)))
+    cnot: (pattern (inputs 1 2) (outputs 1 4) (E 1 3) (E 2 3) (E 3 4) (M 2 XY 0 () ()) (M 3 XY 0 () ())
+      (Z 1 (2)) (Z 4 (2)) (X 4 (3)))
+verdict: proved
+proof: {}

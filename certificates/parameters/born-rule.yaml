@@ -1,0 +1,21 @@
+certificate: 1
+statement:
+  claim: (== (prob look (= input (+ (* a |0>) (* b |1>))) (= outcome zero)) (* a (conj a)))
+  parameters:
+    a: complex
+    b: complex
+  assume:
+  - (== (+ (* a (conj a)) (* b (conj b))) 1)
+  programs:
+    look: (process (initial s) (final zero one) (s (zero <0|) (one <1|)))
+verdict: proved
+proof:
+  everywhere:
+    signs:
+    - (== (+ -1 (^ (var (im a)) 2) (^ (var (im b)) 2) (^ (var (re a)) 2) (^ (var (re b)) 2)) (by (* (!=
+      -1) (== (+ 1 (* -1 (^ (var (im a)) 2)) (* -1 (^ (var (im b)) 2)) (* -1 (^ (var (re a)) 2)) (* -1
+      (^ (var (re b)) 2)))))))
+  at:
+    point:
+      a: i
+      b: '0'

@@ -1,0 +1,14 @@
+certificate: 1
+statement:
+  claim: (deterministic rus)
+  define:
+    V3: (/ (+ I (* 2 i Z)) (sqrt 5))
+  programs:
+    rus: (process (initial try) (final done) (try (done (* (sqrt (/ 5 8)) V3)) (try (/ I (sqrt 8)) (/
+      I (sqrt 8)) (/ I (sqrt 8)))))
+verdict: proved
+proof:
+  everywhere:
+    loops:
+      ((start (forget rus) ()) (map ()) try): (sparse 4 4 (0 0 8/5) (0 3 (+ -24/25 (* -32/25 i))) (3 0
+        (+ -24/25 (* 32/25 i))) (3 3 8/5))

@@ -1,0 +1,17 @@
+certificate: 1
+statement:
+  claim: (== (prob walk (= input (kron |1> (ket 1 4))) (= outcome left)) (/ 2 3))
+  define:
+    Left: (matrix (0 1 0 0) (0 0 1 0) (0 0 0 1) (1 0 0 0))
+    Step: (* (+ (kron (* |0> <0|) Left) (kron (* |1> <1|) (dagger Left))) (kron H (eye 4)))
+    At0: (kron I (* (ket 0 4) (dagger (ket 0 4))))
+    At3: (kron I (* (ket 3 4) (dagger (ket 3 4))))
+  programs:
+    walk: (process (initial w) (final left right) (w (left At0) (right At3) (w (* Step (+ (eye 8) (- At0)
+      (- At3))))))
+verdict: proved
+proof:
+  everywhere:
+    loops:
+      ((start (outcome walk left) ()) ends w): (sparse 8 8 (0 0 1) (1 1 16/9) (1 5 2/9) (2 2 11/9) (2
+        6 11/9) (4 4 1) (5 1 2/9) (5 5 16/9) (6 2 11/9) (6 6 11/9))

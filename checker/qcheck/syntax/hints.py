@@ -1,0 +1,28 @@
+"""What to do about the kernel's complaints. They are here so that the kernel stays small."""
+
+import re
+
+from qcheck.errors import did_you_mean
+from qcheck_kernel.errors import Invalid
+
+HINTS = {
+    r"argument\(s\)": "docs/specs.md gives each function's arguments",
+    r"whole number": "write a number such as 2",
+    r"square matri": "a ket's projector is psi*dagger(psi)",
+    r"expected a scalar, but": "take trace(M), or an entry such as <0|*M*|0>",
+    r"this is a program": "ask for prob(...) or state(...), or combine programs with then(P, Q)",
+    r"expected a scalar or a matrix": "a claim is no value, and kron needs two factors",
+    r"programs are compared": "for a strict order, claim `<=`, and `==` with `expect: refuted`",
+    r"Kraus operators": "give each the same numbers of rows and columns",
+    r"in dimension|gives dimension": "pad the smaller one, as in kron(P, I)",
+    r"the input has dimension": "write the input with kron(...), or as ket(k, d)",
+    r"applies only to": "for other languages, ask for prob(...) or state(...)",
+    r"in terms of itself": "break the cycle; a loop belongs inside one program",
+    r"once$": "remove the repeat",
+}
+
+
+def hint_for(error: Invalid) -> str:
+    hint = error.hint or next((h for key, h in HINTS.items() if re.search(key, error.detail)), "")
+    hint = did_you_mean(str(error.tree), error.known, hint) if error.known else hint
+    return hint or "docs/specs.md says what may stand here"
