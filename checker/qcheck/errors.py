@@ -19,21 +19,31 @@ class Place:
     width: int = 1
     text: str = ""
 
+    def lines(self, message: str) -> list[str]:
+        lines = [f"{self.path}:{self.line}:{self.column}: {message}"]
+        if self.text.strip():
+            skip = max(0, self.column - EXCERPT // 2) if len(self.text) > EXCERPT else 0
+            shown = self.text[skip : skip + EXCERPT].replace("\t", " ")
+            indent = len(printable(shown[: self.column - 1 - skip]))
+            carets = "^" * max(1, min(self.width, len(shown) - indent))
+            margin = " " * len(str(self.line))
+            lines += [f"{self.line} | {shown}", f"{margin} | {' ' * indent}{carets}"]
+        return lines
+
 
 class InputError(Exception):
-    def __init__(self, place: Place, message: str, hint: str = "") -> None:
-        super().__init__(place, message, hint)
-        self.place, self.message, self.hint = place, message, hint
+    """`also` is a second place that the fault involves, with a few words on it."""
+
+    def __init__(
+        self, place: Place, message: str, hint: str = "", also: tuple[str, Place] | None = None
+    ) -> None:
+        super().__init__(place, message, hint, also)
+        self.place, self.message, self.hint, self.also = place, message, hint, also
 
     def __str__(self) -> str:
-        at = self.place
-        lines = [f"{at.path}:{at.line}:{at.column}: error: {self.message}"]
-        if at.text.strip():
-            skip = max(0, at.column - EXCERPT // 2) if len(at.text) > EXCERPT else 0
-            shown = at.text[skip : skip + EXCERPT].replace("\t", " ")
-            indent = len(printable(shown[: at.column - 1 - skip]))
-            carets = "^" * max(1, min(at.width, len(shown) - indent))
-            lines += [f"{at.line} | {shown}", f"{' ' * len(str(at.line))} | {' ' * indent}{carets}"]
+        lines = self.place.lines(f"error: {self.message}")
+        if self.also is not None:
+            lines += self.also[1].lines(f"note: {self.also[0]}")
         if self.hint:
             lines.append(f"hint: {self.hint}")
         return "\n".join(map(printable, lines))

@@ -53,6 +53,16 @@ def classical(value: Tree) -> str:
     match value:
         case ("pair", first, second):
             return f"({classical(first)}, {classical(second)})"
+        case ("inl" | "inr" | "cons" as head, *parts):
+            texts = (
+                classical(p).join("()")
+                if p[:1] in (("inl",), ("inr",), ("cons",))
+                else classical(p)
+                for p in parts
+            )
+            return " ".join([head, *texts])
+        case ("function", _):
+            return "a function"
         case ("where", *settings):
             return ", ".join("=".join(map(write, setting)) for setting in settings)
     return write(value)

@@ -23,6 +23,7 @@ class Invalid(Rejected):
     ) -> None:
         super().__init__("invalid", detail)
         self.tree, self.hint, self.known = tree, hint, tuple(known)
+        self.also: tuple[str, Tree] | None = None  # a second place that the fault involves
 
 
 class IllFormed(Invalid):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from qcheck_kernel.errors import Invalid, Limit, Rejected
-from qcheck_kernel.exact.functions import variable
+from qcheck_kernel.exact.functions import is_zero
 from qcheck_kernel.exact.matrix import Matrix, eye
 from qcheck_kernel.exact.scalar import ONE, ZERO, Scalar, total
 from qcheck_kernel.programs import builders
@@ -102,12 +102,12 @@ class Quantities(Scope):
             return self._output(builders.forget(tree, program), state, tree)
         if "reaches" in named:
             return self._reaches(program, state, named["reaches"], tree)
-        return self._probability(program, state)
+        return self.probability(program, state, tree)
 
     def asked(self, call: tuple[Tree, ...]) -> tuple[Program, Matrix, dict[str, Tree]]:
         """The program with its start and outcome chosen, and its input."""
         (inner,), named = arguments(call, 1, *KEYWORDS[write(call[0])])
-        program = self.process(inner) if call[0] == "steps" else self.program(inner)
+        program = self.process(inner, "lambda") if call[0] == "steps" else self.program(inner)
         every = None if call[0] == "state" else self.every
         if "outcome" in named:
             program = program.selected(named["outcome"])
@@ -151,13 +151,19 @@ class Quantities(Scope):
             raise NotAState(tree, cause) from None
         return state
 
-    def _probability(self, program: Program, state: Matrix) -> Scalar:
+    def _lower_bound(self, program: Program, state: Matrix) -> Scalar:
         if state.width == 1 and not observable.require_denotation(program, self.facts):
             maps = observable.denotation(program, self.facts, state).values()
             return total(value.effect()[0, 0] for value in maps)
         return mean(observable.effect(program, self.facts), state)
 
+    def probability(self, program: Program, state: Matrix, call: Tree) -> Scalar:
+        low = self._lower_bound(program, state)
+        gap = self._lower_bound(program.unexplored(), state) if program.open else ZERO
+        return low if is_zero(gap) else self.facts.bounded((call, program.name), low, gap)
+
     def _output(self, program: Program, state: Matrix, call: Tree) -> Matrix:
+        observable.require_known(program, self.facts)
         maps = observable.denotation(program, self.facts, state)
         if NOTHING in maps:
             return maps[NOTHING](eye(1))
@@ -167,10 +173,7 @@ class Quantities(Scope):
         return eye(sizes.pop()).scaled(ZERO)
 
     def _reaches(self, program: Program, state: Matrix, target: Tree, call: Tree) -> Scalar:
-        """With configurations left open, the value is some share of the way between two bounds.
-
-        Nothing is known of that share but its range, so a verdict holds for the true one.
-        """
+        observable.require_known(program, self.facts)
         goal = self.input(target)
         if state.width != 1 or goal.width != 1:
             hint = "a density matrix does not say which pure states it mixes"
@@ -178,17 +181,10 @@ class Quantities(Scope):
         if all(program.dimension(node) != goal.height for node in program.finals):
             raise Invalid(f"the program never ends in dimension {goal.height}", target)
         observable.require_denotation(program, self.facts)
-        name = (call, program.name)
-        chain = operational.chain(program, state, goal, name, self.facts)
-        hit, unexplored = (self._probability(chain.selected(r), eye(1)) for r in ("hit", "open"))
-        if "open" not in chain.finals.values():
-            return hit
-        nodes = [node for part in program.components(program.starts.values()) for node in part]
-        observable.require_superoperators(program, nodes, self.facts)
-        share = variable(write(("share", *name, str(self.facts.witnesses.option("explore")))))
-        self.facts.assume(">=", share)
-        self.facts.assume(">=", ONE - share)
-        return hit + share * unexplored
+        chain = operational.chain(program, state, goal, (call, program.name), self.facts)
+        if chain.open:  # else an open node bounds nothing
+            observable.require_superoperators(program, program.reachable(), self.facts)
+        return self.probability(chain.selected("hit"), eye(1), call)
 
     def extended(self, tree: Tree) -> Extended:
         """A scalar that may be infinite: `steps`, sums of such, and positive multiples."""
@@ -198,8 +194,12 @@ class Quantities(Scope):
         match tree:
             case ("steps", *_) if isinstance(tree, tuple):
                 program, state, _ = self.asked(tree)
+                divergence = ONE - self.probability(program, state, ("prob", *tree[1:]))
+                if program.open and self.facts.holds(">", divergence):
+                    return Extended(ZERO, divergence)
+                observable.require_known(program, self.facts)
                 value = mean(observable.cost(program, self.facts), state)
-                return Extended(value, ONE - mean(observable.effect(program, self.facts), state))
+                return Extended(value, divergence)
             case ("+", *terms):
                 parts = [self.extended(term) for term in terms]
                 return Extended(total(p.value for p in parts), total(p.divergence for p in parts))

@@ -5,11 +5,13 @@ from contextlib import contextmanager
 from functools import partial, reduce
 
 from qcheck_kernel.errors import Invalid
+from qcheck_kernel.exact.gates import GATES
 from qcheck_kernel.exact.scalar import Scalar
 from qcheck_kernel.languages import language_of
 from qcheck_kernel.programs import builders
 from qcheck_kernel.programs.graph import NOTHING, Program
 from qcheck_kernel.rules.facts import Facts
+from qcheck_kernel.semantics.observable import require_superoperators
 from qcheck_kernel.statement import Statement
 from qcheck_kernel.trees import Tree, arguments
 from qcheck_kernel.values import Value, Values
@@ -78,6 +80,32 @@ class Scope(Values):
                 raise Invalid("this is not an angle", tree, hint)
         return super()._angle(x, tree)
 
+    def gate_names(self) -> list[str]:
+        return [*GATES, *self.statement.define]
+
+    def source(self, name: Tree, language: str) -> tuple[Tree, ...]:
+        """The parts of a term's tree, after its language."""
+        tree = self.statement.programs[str(name)]
+        if tree[:1] != (language,) or len(tree) != {"lambda": 2, "vantonder": 3}[language]:
+            raise Invalid(f"`{name}` is not a `{language}` term", name, "compose with then(P, Q)")
+        return tuple(tree[1:])
+
+    @contextmanager
+    def body(self, name: str, language: str) -> Iterator[tuple[Tree, ...]]:
+        with self._inside(name):
+            yield self.source(name, language)
+
+    def check_formation(self, tree: Tree) -> None:
+        source = (
+            self.statement.programs.get(name)
+            if isinstance(name := self.resolve(tree), str)
+            else None
+        )
+        if source is not None and hasattr(language_of(source), "check"):
+            language_of(source).check(name, source, self)
+        else:
+            self.program(tree)
+
     def program(self, tree: Tree) -> Program:
         """A matrix M stands for the one step ρ ↦ MρM†."""
         if tree not in self._programs:
@@ -106,6 +134,9 @@ class Scope(Values):
             case "then" | "kron":
                 parts, _ = arguments(tree, max(2, len(tree) - 1))
                 programs = [self.program(part) for part in parts]
+                if any(program.open for program in programs):  # else an open node bounds nothing
+                    for program in programs:
+                        require_superoperators(program, program.known_steps(), self.facts)
                 if tree[0] == "then":
                     return reduce(partial(builders.then, tree), programs)
                 return reduce(lambda b, a: builders.beside(tree, a, b), reversed(programs))
@@ -125,11 +156,12 @@ class Scope(Values):
             return builders.forget(tree, program.selected(named["outcome"]))
         return program
 
-    def process(self, tree: Tree) -> Program:
+    def process(self, tree: Tree, *also: str) -> Program:
         """A program whose edges are the transitions that its author wrote."""
         program = self.program(tree)
-        if not program.languages <= {"process", "matrix"}:
-            raise Invalid("this applies only to processes, matrices and what they build", tree)
+        if not program.languages <= {"process", "matrix", *also}:
+            others = "".join(f", `{language}` programs" for language in also)
+            raise Invalid(f"this applies only to processes{others} and matrices", tree)
         return program
 
 

@@ -36,10 +36,12 @@ def write(tree: Tree) -> str:
 
 
 def subtrees(tree: Tree) -> Iterator[Tree]:
-    yield tree
-    if isinstance(tree, tuple):
-        for child in tree:
-            yield from subtrees(child)
+    """In the order in which they are written."""
+    pending = [tree]
+    while pending:
+        yield (tree := pending.pop())
+        if isinstance(tree, tuple):
+            pending += reversed(tree)
 
 
 def rational(tree: Tree) -> Fraction:

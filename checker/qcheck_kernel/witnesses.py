@@ -16,8 +16,9 @@ from qcheck_kernel.values import Condition, WitnessValues
 if TYPE_CHECKING:
     from qcheck_kernel.rules.facts import Facts
     from qcheck_kernel.rules.loops import Loop
+    from qcheck_kernel.terms.summaries import Calls
 
-KEYS = ("precision", "signs", "loops", "positive", "explore", "weight")
+KEYS = ("precision", "signs", "loops", "positive", "summaries", "explore", "weight")
 
 
 def mapping(data: object, what: str, keys: tuple[str, ...] | None = None) -> Mapping[str, object]:
@@ -59,6 +60,7 @@ class Witnesses:
         }
         self.loops = named_trees(block.get("loops", {}), "loops")
         self.factors = named_trees(block.get("positive", {}), "positive")
+        self.summaries = named_trees(block.get("summaries", {}), "summaries")
         self.lemmas: list[tuple[Tree, Scalar, Tree, Tree]] = []
         unchecked = WitnessValues(_Unchecked())
         for lemma in trees(block.get("signs", []), "signs"):
@@ -90,6 +92,13 @@ class Witnesses:
 
     def positive(self, address: Tree, matrix: Matrix, strict: bool, facts: Facts) -> Tree:
         return _find(self.factors, address)
+
+    def summarises(self, name: Tree) -> bool:
+        """Whether a term's calls are to be summarised, rather than entered."""
+        return write(name) in self.summaries
+
+    def summary(self, calls: Calls) -> Tree:
+        return _find(self.summaries, calls.name)
 
 
 def _find(table: dict[str, Tree], address: Tree) -> Tree:

@@ -3,20 +3,22 @@
 from collections.abc import Iterator
 from functools import cache
 from itertools import islice
+from typing import NamedTuple
 
 from qcheck.derive.formulas import brief, decimal, matrix_lines, text, without_constant
 from qcheck.derive.runs import runs
+from qcheck.derive.traces import trace
 from qcheck.tactics import failures, inputs
-from qcheck.tactics.constants import looks_true, ordered, substitute
+from qcheck.tactics.constants import approximate, looks_true, ordered, substitute
 from qcheck.tactics.notation import scalar_tree
 from qcheck.tactics.positive import divisors
-from qcheck.tactics.prover import SPLITS, Attempt
+from qcheck.tactics.prover import EFFORTS, SPLITS, Attempt, Unknown
 from qcheck.tactics.quotients import divide, simplify
 from qcheck.tactics.search import Search
 from qcheck.tactics.vectors import eliminated
 from qcheck_kernel import verdicts
 from qcheck_kernel.display import classical, render
-from qcheck_kernel.errors import Rejected
+from qcheck_kernel.errors import Limit, Rejected
 from qcheck_kernel.exact.functions import is_zero, sqrt
 from qcheck_kernel.exact.maps import Map
 from qcheck_kernel.exact.matrix import Matrix, sparse
@@ -32,12 +34,40 @@ Weighted = list[tuple[Scalar, Matrix]]  # ρ ↦ Σ weight·KρK†
 AS_WRITTEN = 8  # up to so many operators are shown as the program has them
 
 
-def show(statement: Statement, cases: tuple[Case, ...] = ()) -> list[str]:
-    """The statement's claim is the expression. A pole gives a case of its own."""
-    attempt = Attempt(statement, explore=256)
-    search = attempt.search(symbolic=True)
+class Tracing(NamedTuple):
+    levels: int
+    start: Tree | None
+    state: Tree | None
+
+
+def show(statement: Statement, tracing: Tracing | None = None) -> list[str]:
+    """The statement's claim is the expression. Bounds are shown only if nothing exact is found."""
+    found: list[tuple[float, list[str]]] = []
+    for effort in EFFORTS[:3]:
+        attempt = Attempt(statement, effort)
+        try:
+            lines = _by_cases(attempt, tracing, ())
+        except (Limit, Unknown):
+            explored = any("explore" in search.options for search in attempt.searches)
+            if not found and (effort == EFFORTS[2] or not explored):
+                raise
+            continue
+        gaps = [high - low for s in attempt.searches for low, high in s.facts.bounds.values()]
+        if not gaps:
+            return lines
+        found.append(
+            (sum(1.0 if gap.variables() else approximate(gap).real for gap in gaps), lines)
+        )
+    return min(found)[1]
+
+
+def _by_cases(attempt: Attempt, tracing: Tracing | None, cases: tuple[Case, ...]) -> list[str]:
+    """A pole gives a case of its own."""
+    statement, search = attempt.statement, attempt.search(symbolic=True)
     try:
         scope = verdicts.assuming(statement, search.facts, cases)
+        if tracing is not None:
+            return list(trace(statement.claim, *tracing, scope, search))
         if scope.is_program(statement.claim):
             return list(_program(scope.program(statement.claim), search))
         return list(_value(statement.claim, scope))
@@ -48,7 +78,7 @@ def show(statement: Statement, cases: tuple[Case, ...] = ()) -> list[str]:
             raise unknown from None
     lines = []
     for relation, symbol in (("!=", "≠"), ("==", "=")):
-        inner = show(statement, (*cases, (relation, scalar_tree(pole))))
+        inner = _by_cases(attempt, tracing, (*cases, (relation, scalar_tree(pole))))
         lines += [f"where {without_constant(pole)} {symbol} 0:", *(f"  {line}" for line in inner)]
     return lines
 
@@ -97,10 +127,12 @@ def _program(program: Program, search: Search) -> Iterator[str]:
     count = 0
     matrices: list[str] = []
     for start in program.starts:
+        name = render(program.name) + ("" if start == NOTHING else f" from {classical(start)}")
         actions = []
         for result, value in observable.denotation(program.entered(start), search.facts).items():
             weighted = _kraus(value, search)
             target = "end" if result == NOTHING else classical(result)
+            target = f"({target})" if " " in target and target[0] != "(" else target
             if weighted is None:
                 count += 1
                 actions.append(f"[choi(J{count}, {value.inputs})].{target}")
@@ -116,7 +148,11 @@ def _program(program: Program, search: Search) -> Iterator[str]:
                     operator = operator.scaled(sqrt(weight))
                 matrices += _labelled(f"K{count} = ", operator)
             actions += [f"[{', '.join(names)}].{target}"] if names else []
-        name = render(program.name) + ("" if start == NOTHING else f" from {classical(start)}")
+        gap = observable.gap(program.entered(start), search.facts).trace()
+        if not is_zero(gap):
+            search.facts.bounds[program.name, start] = ZERO, gap
+            bound = text(gap) if gap.variables() else decimal(gap)
+            actions.append(f"other runs, of probability at most {bound}")
         yield f"{name} = {' + '.join(actions) or '0: no run ends'}"
     yield from (f"  {line}" for line in matrices)
 

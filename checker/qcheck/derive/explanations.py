@@ -19,6 +19,7 @@ from qcheck_kernel.exact.scalar import ONE, ZERO, Scalar, number
 from qcheck_kernel.programs.graph import NOTHING
 from qcheck_kernel.quantities import Extended, Quantities
 from qcheck_kernel.rules import claims
+from qcheck_kernel.rules.bounds import BoundedMaps
 from qcheck_kernel.rules.goals import Goal, Maps, Matrices, Numbers, tested
 from qcheck_kernel.trees import Tree, write
 
@@ -46,10 +47,10 @@ def explain(
 
 def _number(side: Extended) -> str:
     if side.divergence.variables() or not looks_zero(side.divergence):
-        return f"∞, since it ends with probability {brief(ONE - side.divergence)}"
+        return f"∞, since it ends with probability {_number(Extended(ONE - side.divergence))}"
     if shares := side.value.variables():
-        ends = (decimal(substitute(side.value, dict.fromkeys(shares, x))) for x in (ZERO, ONE))
-        return "between {} and {}".format(*ends)
+        low, high = (decimal(substitute(side.value, dict.fromkeys(shares, x))) for x in (ZERO, ONE))
+        return f"about {low}" if low == high else f"between {low} and {high}"
     return brief(side.value)
 
 
@@ -82,6 +83,10 @@ def _comparison(claim: Tree, label: Tree, goal: Goal, vectors: dict[str, Matrix]
         shown, verb = [brief(x) for x in values], "gives"
     if isinstance(goal, Maps):
         verb = "has probability"
+        if isinstance(goal, BoundedMaps):
+            shown = [
+                f"at least {s}" if gap.rows else s for s, gap in zip(shown, goal.gaps, strict=True)
+            ]
         yield from _test(goal, vectors, label[2])
     elif isinstance(goal, Matrices):
         v, u = vectors["input"], vectors.get("test", vectors["input"])
@@ -116,9 +121,11 @@ def _property(
     match label, goal:
         case "formation", _:
             try:
-                scope.program(subject)
+                scope.check_formation(subject)
             except IllFormed as error:
                 yield from str(located(error, subject)).replace(": error:", ":", 1).splitlines()
+        case ("ends", _), Numbers():
+            yield f"on the maximally mixed input it ends with probability {_number(goal.left)}"
         case "trace", Numbers():
             yield f"the trace is {brief(goal.left.value)}"
         case ("ends" | "complete" | "bounded" as kind, where), Matrices():

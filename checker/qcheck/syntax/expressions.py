@@ -18,13 +18,21 @@ from qcheck.syntax.source import Atom, Name, Node, Span, atom, node, span_of
 from qcheck_kernel.quantities import KEYWORDS
 from qcheck_kernel.rules.claims import PREDICATES
 from qcheck_kernel.scope import BUILDERS
-from qcheck_kernel.trees import Tree
+from qcheck_kernel.trees import Tree, subtrees
 from qcheck_kernel.values import FUNCTIONS
 
 CALLS = [*FUNCTIONS, "kron", "ket", *KEYWORDS, *BUILDERS, *PREDICATES]
 PLAIN = str.maketrans({"−": "-", "⟩": ">", "⟨": "<", "≤": "<=", "⊑": "<=", "≥": ">=", "≠": "!="})
 OTHER_NAMES = {"tr": "trace", "adjoint": "dagger", "acos": "arccos", "asin": "arcsin"}
+WORDS = ("_", "skip", "ff", "tt", "nil")
 EXPECTED = {
+    "IDENT": "a name",
+    "BASE": "a type",
+    "COLON": "`:` and a type",
+    "IN": "`in`",
+    "THEN": "`then`",
+    "ELSE": "`else`",
+    "WITH": "`with`",
     "NUMBER": "a value",
     "LABEL": "a name",
     "RPAR": "`)`",
@@ -198,6 +206,18 @@ class Expressions(Transformer_NonRecursive[Token, Any]):
 
     def label(self, meta: Meta, parts: list[Token]) -> Tree:
         return self.atom(parts[0])
+
+    def bit(self, meta: Meta, parts: list[Token]) -> Tree:
+        return atom(f"!|{parts[0][-2]}>", self.at(meta))
+
+    def constructed(self, meta: Meta, parts: list[Any]) -> Tree:
+        if {"inl": 2, "inr": 2, "cons": 3}.get(parts[0]) != len(parts):
+            hint = "write a name, a tuple, `inl a`, `inr a` or `cons a b`, with brackets inside"
+            raise self.at(meta).error("this is no classical value", hint)
+        for word in (p for part in parts[1:] for p in subtrees(part) if isinstance(p, Atom)):
+            if word not in WORDS:
+                raise word.span.error(f"unknown value `{word}`", did_you_mean(word, WORDS))
+        return self.node(meta, str(parts[0]), *parts[1:])
 
     def pair(self, meta: Meta, parts: list[Tree]) -> Tree:
         result = parts[-1]

@@ -122,6 +122,10 @@ class Name(Atom):
     """An atom that refers to a parameter, a definition, a program or a constant."""
 
 
+class PerhapsName(Name):
+    """A term's free variable. If nothing has that name, the term is ill-formed."""
+
+
 class Node(tuple[Tree, ...]):
     span: Span
     depth: int
@@ -133,12 +137,12 @@ def atom(text: str, span: Span, kind: type[Atom] = Atom) -> Atom:
     return result
 
 
-def node(parts: Iterable[Tree], span: Span) -> Node:
+def node(parts: Iterable[Tree], span: Span, limit: int = DEPTH) -> Node:
     result = Node(parts)
     result.span = span
     result.depth = 1 + max((part.depth for part in result if isinstance(part, Node)), default=0)
-    if result.depth > DEPTH:
-        raise span.error(f"this is nested over {DEPTH} deep", "name some parts under `define`")
+    if result.depth > limit:
+        raise span.error(f"this is nested over {limit} deep", "give some parts names of their own")
     return result
 
 
@@ -153,4 +157,5 @@ def span_of(*trees: Tree) -> Span:
 
 def located(error: Invalid, fallback: Tree) -> InputError:
     """The kernel's complaint about a tree, at that tree's place."""
-    return span_of(error.tree, fallback).error(error.detail, hint_for(error))
+    also = error.also and (error.also[0], span_of(error.also[1], fallback).place())
+    return InputError(span_of(error.tree, fallback).place(), error.detail, hint_for(error), also)

@@ -10,7 +10,17 @@ from time import perf_counter
 from qcheck.errors import did_you_mean
 from qcheck.syntax.document import Item, read_document
 from qcheck.syntax.expressions import parse
-from qcheck.syntax.source import Atom, File, Span, located, names_in, node, read_file, span_of
+from qcheck.syntax.source import (
+    Atom,
+    File,
+    PerhapsName,
+    Span,
+    located,
+    names_in,
+    node,
+    read_file,
+    span_of,
+)
 from qcheck_kernel.display import COMPARISONS
 from qcheck_kernel.errors import Invalid
 from qcheck_kernel.languages import LANGUAGES
@@ -51,7 +61,7 @@ class Spec:
             if name in later:
                 hint = "a definition may use only earlier ones"
                 raise name.span.error(f"`{name}` is not defined yet", hint)
-            if name not in known:
+            if name not in known and not isinstance(name, PerhapsName):
                 hint = "declare it under `parameters`, `define` or `programs`"
                 hint = did_you_mean(name, known, hint)
                 if name in OTHER_NAMES:
@@ -162,6 +172,11 @@ def parse_argument(text: str) -> Tree:
     return tree
 
 
+def parse_start(text: str) -> Tree:
+    tree: Tree = parse(File("<start>", text).text().span(), "outcome")
+    return tree
+
+
 def _assumptions(item: Item | None) -> list[Tree]:
     found: list[Tree] = []
     for entry in item.items() if item else []:
@@ -179,7 +194,9 @@ def _program(item: Item, spec_path: Path, notes: list[str]) -> Tree:
         for key in (k for k in item.entries("a program") if get_close_matches(k, ["language"])):
             raise key.span.error(f"unknown key `{key}` in a program", "did you mean `language`?")
         raise item.error("a program needs a `language`", did_you_mean("", LANGUAGES))
-    reader = import_module(f"qcheck.syntax.{entries['language'].choice('language', LANGUAGES)}")
+    reader = import_module(
+        f"qcheck.syntax.{LANGUAGES[entries['language'].choice('language', LANGUAGES)]}"
+    )
     fields = item.fields("this program", ("language", "source", "file", *reader.KEYS))
     if ("source" in fields) == ("file" in fields):
         raise item.error("a program needs either `source` or `file`", "give exactly one of them")

@@ -1,5 +1,10 @@
 """What it means when the kernel's rules fail during a search: bad input, or a lead to follow."""
 
+import math
+from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+
+import numpy as np
+
 from qcheck import clock
 from qcheck.errors import InputError
 from qcheck.syntax.source import Atom, Node, span_of
@@ -7,14 +12,18 @@ from qcheck.tactics import inputs
 from qcheck.tactics.constants import Point, substitute
 from qcheck.tactics.positive import NotPositive
 from qcheck.tactics.search import Search
+from qcheck.tactics.vectors import to_numpy
+from qcheck_kernel.display import classical, render
 from qcheck_kernel.errors import Invalid, Rejected
+from qcheck_kernel.exact.matrix import dense
 from qcheck_kernel.exact.scalar import Scalar
 from qcheck_kernel.quantities import NotAState
-from qcheck_kernel.rules.facts import Undecided, Unproved
+from qcheck_kernel.rules.facts import Facts, Undecided, Unproved
 from qcheck_kernel.semantics.observable import NoDenotation
 from qcheck_kernel.statement import Statement
 from qcheck_kernel.trees import Tree, subtrees
 
+INTERVALS = 4  # that a reason lists
 Values = dict[str, Scalar]  # of the parameters
 
 
@@ -85,7 +94,7 @@ def reason(error: Rejected, search: Search) -> str:
     if not isinstance(root, Unproved):
         return f"no witness was found ({root.detail})"
     if has_share(root.x):
-        return f"the certified bounds do not settle it{_bounds(root.x, search)}"
+        return "the certified bounds do not settle it"
     what = f"that this never happens: {root.condition[0]}" if root.condition else "for it"
     if root.x.variables() and not inputs.input_variables(root.x):
         _, none = search.region(root.x).failing_point(root.relation, root.x)
@@ -94,7 +103,32 @@ def reason(error: Rejected, search: Search) -> str:
     return f"no counterexample was found, and no witness {what}"
 
 
-def _bounds(x: Scalar, search: Search) -> str:
-    if inputs.input_variables(x) or not len(values := search.region(x).values(x).real):
-        return ""
-    return f": the sides differ by {min(values):.9g} to {max(values):.9g}"
+def intervals(attempts: list[Facts]) -> str:
+    """The best bounds that any attempt had on each quantity, if there were any."""
+    best: dict[str, tuple[float, float]] = {}
+    for facts in attempts:
+        for quantity, (low, high) in facts.bounds.items():
+            ends = _range(low), _range(high)
+            if ends[0] and ends[1]:
+                starts = [p[2] for p in subtrees(quantity[1]) if p[:1] == ("start",) and p[2]]
+                label = render(quantity[0]) + "".join(f" from {classical(s)}" for s in starts[:1])
+                old = best.get(label, (-math.inf, math.inf))
+                best[label] = max(old[0], ends[0][0]), min(old[1], ends[1][1])
+    shown = [
+        f"{label} lies in [{_outwards(low, ROUND_FLOOR)}, {_outwards(high, ROUND_CEILING)}]"
+        for label, (low, high) in list(best.items())[:INTERVALS]
+    ]
+    return "\n".join(["the certified bounds do not settle it:", *shown]) if shown else ""
+
+
+def _outwards(x: float, rounding: str) -> str:
+    return f"{Decimal(x).quantize(Decimal('1e-12'), rounding).normalize():f}"
+
+
+def _range(x: Scalar) -> tuple[float, float] | None:
+    """Over every input, if x depends on one; None if it depends on parameters."""
+    matrix = inputs.observable_of(x) if inputs.input_variables(x) else dense([[x]])
+    if matrix is None or any(entry.variables() for _, _, entry in matrix.entries()):
+        return None
+    values = np.linalg.eigvalsh(to_numpy(matrix))
+    return float(values[0]), float(values[-1])

@@ -1,6 +1,7 @@
 """Decide a statement: look for a proof, and follow its failure to a refutation."""
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import islice
 
@@ -10,7 +11,7 @@ from qcheck.tactics import counterexamples, failures, inputs
 from qcheck.tactics.constants import Point
 from qcheck.tactics.failures import Values
 from qcheck.tactics.notation import matrix_tree, scalar_tree
-from qcheck.tactics.search import Search, Used, block
+from qcheck.tactics.search import Effort, Search, Used, block
 from qcheck_kernel import verdicts
 from qcheck_kernel.errors import Limit, Rejected
 from qcheck_kernel.exact.scalar import Scalar
@@ -22,7 +23,7 @@ from qcheck_kernel.trees import Tree, write
 from qcheck_kernel.verdicts import Case
 
 Block = dict[str, object]
-EXPLORE = (32, 256, 2048)  # configurations, for a quantity that may have infinitely many
+EFFORTS = (Effort(32), Effort(64, summarise=True), Effort(256), Effort(2048))
 SPLITS = 5
 SUSPECTS, SAMPLES = 8, 10
 MANY_VARIABLES = 4
@@ -47,14 +48,18 @@ class Unknown(Exception):
 
 def decide(statement: Statement) -> Decision:
     """Raises `Unknown` or `Limit`, or for bad input `InputError` or `Invalid`."""
-    for explore in EXPLORE[:-1]:
-        attempt = Attempt(statement, explore)
+    reasons, facts = [], []
+    terms = any(tree[0] == "lambda" for tree in statement.programs.values())
+    for effort in (effort for effort in EFFORTS if terms or not effort.summarise):
+        attempt = Attempt(statement, effort)
         try:
             return attempt.decide()
-        except Unknown:
+        except Unknown as unknown:
+            reasons.append(str(unknown))
+            facts += [search.facts for search in attempt.searches]
             if not any("explore" in search.options for search in attempt.searches):
-                raise
-    return Attempt(statement, EXPLORE[-1]).decide()
+                break
+    raise Unknown(failures.intervals(facts) or reasons[0])
 
 
 def _tidied(search: Search, run: Callable[[Facts], object], always: bool = False) -> Block:
@@ -78,14 +83,15 @@ def _proof(everywhere: Block, at: Block) -> Block:
 
 
 class Attempt:
-    def __init__(self, statement: Statement, explore: int = EXPLORE[0]) -> None:
-        self.statement, self.explore = statement, explore
+    def __init__(self, statement: Statement, effort: Effort = EFFORTS[0]) -> None:
+        self.statement, self.effort = statement, effort
         self.searches: list[Search] = []
 
     def search(self, symbolic: bool) -> Search:
-        search = Search(self.statement, self.explore, symbolic)
+        search = Search(self.statement, self.effort, symbolic)
         if self.searches and not self.statement.parameters:
             search.loops = dict(self.searches[-1].loops)  # the same loops, so solve them once
+            search.summaries = dict(self.searches[-1].summaries)
         self.searches.append(search)
         return search
 
@@ -198,8 +204,9 @@ class Attempt:
             for label, goal in list(claims.goals(statement.claim, scope)):
                 if (vectors := counterexamples.find(goal(), search.facts)) is not None:
                     example = {"goal": label} | {k: matrix_tree(v) for k, v in vectors.items()}
-                    verdicts.refute(scope, example)
-                    break
+                    with suppress(Rejected):  # bounds may overlap here, and not on a later goal
+                        verdicts.refute(scope, example)
+                        break
             else:
                 return None
         except Rejected as error:

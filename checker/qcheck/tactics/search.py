@@ -1,5 +1,9 @@
 """Witnesses on demand: the kernel runs its own rules, and each request starts a search."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, NamedTuple
+
 from qcheck.tactics import inputs, loops
 from qcheck.tactics.constants import FIRST_BITS, Point, Undefined, looks_true, separated, substitute
 from qcheck.tactics.notation import matrix_tree, scalar_tree
@@ -15,18 +19,28 @@ from qcheck_kernel.statement import Statement
 from qcheck_kernel.trees import Tree, write
 from qcheck_kernel.witnesses import Witnesses
 
+if TYPE_CHECKING:
+    from qcheck_kernel.terms.summaries import Calls
+
 WEIGHT = 2**40
 DEPTH = 10  # of lemmas that lean on lemmas
 RULE_BITS = 2 * FIRST_BITS  # for covers and dominance, which ask for the precision of π
 
 
+class Effort(NamedTuple):
+    """What to do about a program that may have infinitely many configurations."""
+
+    explore: int = 32
+    summarise: bool = False
+
+
 class Search(Witnesses):
     """Records each witness that it finds, as the kernel would have read it."""
 
-    def __init__(self, statement: Statement, explore: int, symbolic: bool) -> None:
+    def __init__(self, statement: Statement, effort: Effort, symbolic: bool) -> None:
         super().__init__({})
         self.unknowns = list(statement.unknowns().values()) if symbolic else []
-        self.statement, self.explore = statement, explore
+        self.statement, self.effort = statement, effort
         self.suspects: list[Point] = []  # where something that a proof wanted is false
         self.pivots: list[Scalar] = []  # values on whose vanishing a split might help
         self._regions: dict[object, Region] = {}
@@ -35,7 +49,7 @@ class Search(Witnesses):
         self.facts = Facts(self)
 
     def option(self, name: str) -> int:
-        self.options.setdefault(name, str(self.explore if name == "explore" else WEIGHT))
+        self.options.setdefault(name, str(self.effort.explore if name == "explore" else WEIGHT))
         return super().option(name)
 
     def precision(self, x: Scalar) -> int | None:
@@ -85,6 +99,16 @@ class Search(Witnesses):
             self.factors[write(address)] = find_factors(matrix, strict, self, facts)
         return self.factors[write(address)]
 
+    def summarises(self, name: Tree) -> bool:
+        return self.effort.summarise
+
+    def summary(self, calls: Calls) -> Tree:
+        from qcheck.tactics import summaries
+
+        if write(calls.name) not in self.summaries:
+            self.summaries[write(calls.name)] = summaries.find(calls)
+        return super().summary(calls)
+
     def always_zero(self, x: Scalar) -> bool:
         if is_zero(x) or not x.variables():
             return looks_true("==", x)
@@ -127,7 +151,8 @@ class Used(Witnesses):
 
     def __init__(self, found: Witnesses) -> None:
         super().__init__({})
-        self.found, self.options = Witnesses(block(found)), found.options
+        self.found = Witnesses(block(found))
+        self.options, self.summaries = found.options, found.summaries
 
     def lemma(self, relation: str, x: Scalar, facts: Facts) -> tuple[Tree, Tree] | None:
         lemma = self.found.lemma(relation, x, facts)
@@ -149,6 +174,7 @@ def block(witnesses: Witnesses) -> dict[str, object]:
     tables = {
         "loops": {address: write(tree) for address, tree in witnesses.loops.items()},
         "positive": {address: write(tree) for address, tree in witnesses.factors.items()},
+        "summaries": {name: write(tree) for name, tree in witnesses.summaries.items()},
         "signs": list(dict.fromkeys(write((r, e, a)) for r, _, e, a in witnesses.lemmas)),
     }
     options = {name: write(value) for name, value in sorted(witnesses.options.items())}

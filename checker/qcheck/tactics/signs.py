@@ -21,7 +21,7 @@ from qcheck.tactics.positive import NotPositive, find_factors
 from qcheck.tactics.quotients import invert
 from qcheck_kernel.errors import Invalid
 from qcheck_kernel.exact import functions as fn
-from qcheck_kernel.exact.scalar import ONE, ZERO, Scalar, power_product, total
+from qcheck_kernel.exact.scalar import ONE, ZERO, Generator, Scalar, power_product, total
 from qcheck_kernel.rules.facts import Facts
 from qcheck_kernel.trees import Tree
 
@@ -37,6 +37,13 @@ class Tactics:
     def argument(self) -> Tree | None:
         if not self.x.variables():
             return self.for_constant()
+        shares = [g for g in self.x.generators() if g.name.startswith("(share ")]
+        if (
+            shares
+            and set(self.x.by_power(shares[0])) <= {0, 1}
+            and not any(shares[0] in g.variables for g in self.x.generators())
+        ):
+            return self.by_sign() if self.relation == "!=" else self.at_both_ends(shares[0])
         if inputs.input_variables(self.x):
             return self.for_every_input()
         return self.for_parameters()
@@ -48,6 +55,27 @@ class Tactics:
         if self.relation == ">=":
             return ("by", stated("==", self.x)) if self.holds("==", self.x) else None
         return self.as_angle() or self.as_quotient() or self.without_root()
+
+    def at_both_ends(self, share: Generator) -> Tree | None:
+        """x is linear in a share u of [0, 1], so it is the lower end's value plus a rise."""
+        parts, u = self.x.by_power(share), scalar_of(share)
+        first, slope = parts.get(0, ZERO), parts[1]
+        last = first + slope
+        if not (self.holds(self.relation, first) and self.holds(self.relation, last)):
+            return None
+        if self.relation == ">":
+            for end, rise, weight in ((first, slope, u), (last, -slope, ONE - u)):
+                if self.holds(">=", rise):
+                    return (
+                        "by",
+                        ("+", stated(">", end), ("*", stated(">=", rise), stated(">=", weight))),
+                    )
+            return None
+        terms: list[Tree] = [
+            ("*", stated(self.relation, end), stated(">=", w))
+            for end, w in ((first, ONE - u), (last, u))
+        ]
+        return ("by", ("+", *terms))
 
     def for_every_input(self) -> Tree | None:
         if any(g.kind == "inverse" for g in self.x.generators()):

@@ -37,8 +37,8 @@ def _check_names(initial: list[Tree], final: list[Tree], definitions: list[Defin
     for names in (initial, declared):
         seen: set[Tree] = set()
         for name in names:
-            if name == "_":
-                raise Invalid("`_` cannot name a process", name, "it stands for any outcome")
+            if name == "_" or not write(name).rstrip("'").isidentifier():
+                raise Invalid(f"`{name}` cannot name a process", name, "use letters and digits")
             if name in seen:
                 hint = "a process is final or has one definition; join alternatives with `+`"
                 raise IllFormed(f"process `{name}` is declared twice", name, hint)

@@ -3,11 +3,20 @@
 from dataclasses import replace
 
 from qcheck_kernel import limits
-from qcheck_kernel.errors import Invalid
+from qcheck_kernel.display import classical
+from qcheck_kernel.errors import Invalid, Limit
 from qcheck_kernel.exact.maps import from_choi
 from qcheck_kernel.exact.matrix import Matrix, eye
-from qcheck_kernel.programs.graph import NOTHING, Edge, Layout, Operator, Program, dimension
-from qcheck_kernel.trees import Tree, write
+from qcheck_kernel.programs.graph import (
+    NOTHING,
+    UNKNOWN,
+    Edge,
+    Layout,
+    Operator,
+    Program,
+    dimension,
+)
+from qcheck_kernel.trees import Tree, subtrees
 
 FORGET_HINT = "forget(P) sums over results, and branch(P, outcome=...) keeps one"
 
@@ -41,11 +50,14 @@ def forget(name: Tree, program: Program) -> Program:
     if len({program.dimension(node) for node in program.reached()}) > 1:
         hint = 'choose results of one dimension with outcome="..."'
         raise Invalid("the results to be summed differ in dimension", name, hint)
-    return replace(program, name=name, finals=finals, results=(NOTHING,), sole_final="_")
+    left = dict.fromkeys(program.open, NOTHING)
+    return replace(program, name=name, finals=finals, results=(NOTHING,), sole_final="_", open=left)
 
 
 def without_sole_result(program: Program) -> Program:
     """The program with no result, if just one was possible; otherwise as it is."""
+    if program.open and (len(program.results) > 1 or UNKNOWN in subtrees(program.results)):
+        return program
     if program.results != (NOTHING,) and len(set(program.reached().values())) <= 1:
         return forget(("forget", program.name), program)
     return program
@@ -82,12 +94,14 @@ class _Union:
     def __init__(self) -> None:
         self.wires: dict[Tree, Layout] = {}
         self.edges: dict[Tree, list[Edge]] = {}
+        self.open: dict[Tree, Tree] = {}
 
     def add(
         self, program: Program, prefix: tuple[str, Tree], before: Layout = (), after: Layout = ()
     ) -> None:
         """Copy a program in, with idle wires before and after its own."""
         tag = prefix[0]
+        self.open |= {(*prefix, node): UNKNOWN for node in program.open}
         for node, layout in program.wires.items():
             self.wires[*prefix, node] = before + _tagged(tag, layout) + after
         for node, edges in program.edges.items():
@@ -99,6 +113,18 @@ class _Union:
                 )
                 self.edges[*prefix, node].append(Edge((*prefix, target), tuple(renamed), cost))
 
+    def program(
+        self,
+        name: Tree,
+        languages: frozenset[str],
+        starts: dict[Tree, Tree],
+        finals: dict[Tree, Tree],
+        results: tuple[Tree, ...],
+    ) -> Program:
+        return Program(
+            name, languages, self.wires, self.edges, starts, finals, results, open=self.open
+        )
+
 
 def then(name: Tree, first: Program, second: Program) -> Program:
     """Each final of the first program leads, at no cost, to the start that its result names."""
@@ -109,7 +135,9 @@ def then(name: Tree, first: Program, second: Program) -> Program:
     union.add(second, ("2", NOTHING))
     for node, result in first.reached().items():
         if result not in second.starts:
-            said = "no result" if result == NOTHING else f"the result `{write(result)}`"
+            if first.open or second.open:
+                raise Limit("too little is known of a term's results, or inputs, to match them")
+            said = "no result" if result == NOTHING else f"the result `{classical(result)}`"
             detail = f"the first program ends with {said}, which is no start of the second"
             raise Invalid(detail, name, FORGET_HINT)
         source, target = ("1", NOTHING, node), ("2", NOTHING, second.starts[result])
@@ -123,7 +151,7 @@ def then(name: Tree, first: Program, second: Program) -> Program:
     starts: dict[Tree, Tree] = {value: ("1", NOTHING, node) for value, node in first.starts.items()}
     finals: dict[Tree, Tree] = {("2", NOTHING, node): r for node, r in second.finals.items()}
     languages = first.languages | second.languages
-    return Program(name, languages, union.wires, union.edges, starts, finals, second.results)
+    return union.program(name, languages, starts, finals, second.results)
 
 
 def _pair(a: Tree, b: Tree) -> Tree:
@@ -146,4 +174,4 @@ def beside(name: Tree, left: Program, right: Program) -> Program:
         starts |= {_pair(v, value): ("1", entry, node) for v, node in left.starts.items()}
     results = tuple(_pair(a, b) for a in left.results for b in right.results)
     languages = left.languages | right.languages
-    return Program(name, languages, union.wires, union.edges, starts, finals, results)
+    return union.program(name, languages, starts, finals, results)

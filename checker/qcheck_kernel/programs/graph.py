@@ -8,14 +8,18 @@ from math import prod
 from typing import NamedTuple, TypeAlias
 
 from qcheck_kernel import limits
-from qcheck_kernel.errors import Invalid
+from qcheck_kernel.display import classical
+from qcheck_kernel.errors import Invalid, Limit
 from qcheck_kernel.exact.maps import Map, Term, kraus
 from qcheck_kernel.exact.matrix import Matrix, Row, combine, eye
 from qcheck_kernel.exact.scalar import Scalar
-from qcheck_kernel.trees import Tree, write
+from qcheck_kernel.trees import Tree, subtrees
 
 Layout: TypeAlias = tuple[tuple[Tree, int], ...]  # wires and dimensions, most significant first
 NOTHING: Tree = ()  # the classical input or result of a program that has none
+UNKNOWN: Tree = "..."  # any part of a classical value that is not yet computed
+# What the terms' words for bits and lists stand for.
+SUGAR: dict[Tree, Tree] = {"ff": ("inl", "skip"), "tt": ("inr", "skip"), "nil": ("inl", "skip")}
 
 
 class Operator(NamedTuple):
@@ -75,10 +79,21 @@ def _apply(state: Matrix, layout: Layout, operator: Operator, matrix: Matrix) ->
 
 
 def matches(pattern: Tree, value: Tree) -> bool:
-    """Whether a classical value fits an outcome, in which `_` stands for any part."""
-    if isinstance(pattern, str) or isinstance(value, str):
-        return pattern in ("_", value)
-    return len(pattern) == len(value) and all(map(matches, pattern, value))
+    """Whether a classical value may fit an outcome, in which `_` stands for any part."""
+    if pattern == "_" or value == UNKNOWN:
+        return True
+    if isinstance(pattern, str) and isinstance(value, str):
+        return pattern == value
+    a, b = (
+        ("inr", ("pair", *side[1:])) if side[:1] == ("cons",) else SUGAR.get(side, side)
+        for side in (pattern, value)
+    )
+    return (
+        isinstance(a, tuple)
+        and isinstance(b, tuple)
+        and len(a) == len(b)
+        and all(map(matches, a, b))
+    )
 
 
 @dataclass(frozen=True)
@@ -95,6 +110,8 @@ class Program:
     sole_final: Tree = "_"  # the name by which an outcome may ask for a process's only final
     # Signals are not results: selecting on them, as (name, value) pairs, gives another graph.
     signals: Callable[[list[tuple[Tree, Tree]]], Program] | None = None
+    # Nodes whose future was not worked out, each with what is already certain of the result.
+    open: Mapping[Tree, Tree] = field(default_factory=dict)
     memo: dict[Tree, dict[Tree, Map]] = field(default_factory=dict, init=False, compare=False)
 
     def __post_init__(self) -> None:
@@ -163,18 +180,45 @@ class Program:
     def is_loop(self, part: list[Tree]) -> bool:
         return len(part) > 1 or part[0] in self.targets(part[0])
 
+    def reachable(self) -> list[Tree]:
+        return [node for part in self.components(self.starts.values()) for node in part]
+
     def reached(self) -> dict[Tree, Tree]:
         """The finals that have a path from some start, with their results."""
-        nodes = {node for part in self.components(self.starts.values()) for node in part}
+        nodes = set(self.reachable())
         return {node: result for node, result in self.finals.items() if node in nodes}
+
+    def unexplored(self) -> Program:
+        """The program that ends, instead, on reaching an open node."""
+        edges = {node: own for node, own in self.edges.items() if node not in self.open}
+        edges |= {node: [] for node in self.finals}
+        finals = {node: node for node in self.open}
+        return replace(self, name=("open", self.name), edges=edges, finals=finals, open={})
+
+    def known_steps(self) -> list[Tree]:
+        """The nodes whose steps are given in full.
+
+        The rest are steps of a term: a unitary, a new qubit or a measurement, so complete.
+        """
+        return [n for n in self.edges if not any(m in self.open for m in (n, *self.targets(n)))]
 
     def entered(self, start: Tree) -> Program:
         """The program on one classical input. A sole initial process also answers to its name."""
-        for value, node in self.starts.items():
-            if start == value or (value == NOTHING and start == node):
-                return replace(self, name=("start", self.name, value), starts={NOTHING: node})
-        known = [write(node if value == NOTHING else value) for value, node in self.starts.items()]
-        raise Invalid(f"the program has no start `{write(start)}`", start, known=known)
+        sole = self.starts.get(NOTHING) if self.languages == {"process"} else None
+        found = [start] if start in self.starts else [v for v in self.starts if matches(start, v)]
+        found = [NOTHING] if start == sole else found
+        if len(found) != 1:
+            known = [classical(value or sole or "_") for value in self.starts]
+            raise Invalid(
+                f"`{classical(start)}` is not one start of the program", start, known=known
+            )
+        if start != found[0] and UNKNOWN in subtrees(found[0]):
+            raise Limit("this input is a longer list than qcheck explores")
+        one = replace(
+            self, name=("start", self.name, found[0]), starts={NOTHING: self.starts[found[0]]}
+        )
+        nodes = set(one.reachable()) if self.open else ()
+        return replace(one, open={node: part for node, part in self.open.items() if node in nodes})
 
     def selected(self, outcome: Tree) -> Program:
         """The program with other outcomes stuck. A sole final process answers to its name."""
@@ -187,8 +231,14 @@ class Program:
             return replace(chosen, name=("outcome", self.name, outcome))
         names = [*self.results, self.sole_final]
         if not any(matches(outcome, name) for name in names):
-            known = [write(name) for name in names if isinstance(name, str) and name != "_"]
-            raise Invalid(f"the program has no outcome `{write(outcome)}`", outcome, known=known)
-        kept = {n: r for n, r in self.finals.items() if r == NOTHING or matches(outcome, r)}
+            known = [classical(name) for name in names if name not in ("_", NOTHING)]
+            raise Invalid(
+                f"the program has no outcome `{classical(outcome)}`", outcome, known=known
+            )
+        kept, left = (
+            {node: r for node, r in ends.items() if r == NOTHING or matches(outcome, r)}
+            for ends in (self.finals, self.open)
+        )
         edges = {**self.edges, **{node: [] for node in self.finals if node not in kept}}
-        return replace(self, name=("outcome", self.name, outcome), edges=edges, finals=kept)
+        name = ("outcome", self.name, outcome)
+        return replace(self, name=name, edges=edges, finals=kept, open=left)

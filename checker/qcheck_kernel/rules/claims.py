@@ -4,20 +4,23 @@ A goal has a label, by which a counterexample names it, and is worked out only w
 """
 
 from collections.abc import Callable
+from fractions import Fraction
 from functools import partial
 
 from qcheck_kernel.display import COMPARISONS, classical
-from qcheck_kernel.errors import IllFormed, Invalid
+from qcheck_kernel.errors import IllFormed, Invalid, Limit
 from qcheck_kernel.exact.maps import Map
 from qcheck_kernel.exact.matrix import Matrix, eye
-from qcheck_kernel.exact.scalar import ONE, ZERO, Scalar
+from qcheck_kernel.exact.scalar import ZERO, Scalar, number
 from qcheck_kernel.programs import builders
-from qcheck_kernel.programs.graph import NOTHING, Program
+from qcheck_kernel.programs.graph import NOTHING, UNKNOWN, Program
 from qcheck_kernel.quantities import Every, Extended, Quantities
 from qcheck_kernel.rules import positive, theorems
-from qcheck_kernel.rules.goals import Goal, Goals, Maps, Matrices, Numbers
+from qcheck_kernel.rules.bounds import BoundedMaps
+from qcheck_kernel.rules.facts import Unformed, Unproved
+from qcheck_kernel.rules.goals import Goal, Goals, Maps, Matrices, Numbers, truth
 from qcheck_kernel.semantics import observable, operational
-from qcheck_kernel.trees import Tree, arguments
+from qcheck_kernel.trees import Tree, arguments, subtrees
 from qcheck_kernel.values import as_matrix, size
 
 
@@ -85,19 +88,28 @@ def _programs(relation: str, left: Tree, right: Tree, scope: Quantities) -> Goal
         ("starts", p.starts, q.starts, 'branch(P, start="...") picks one'),
         ("results", p.results, q.results, builders.FORGET_HINT),
     ):
-        if set(ours) != set(theirs):
+        # A term with no value in sight fits any results.
+        untyped = what == "results" and any(
+            s.results == (UNKNOWN,) and not s.finals for s in (p, q)
+        )
+        if set(ours) != set(theirs) and not untyped:
+            if any(s.open and UNKNOWN in subtrees(s.results) for s in (p, q)):
+                raise Limit("too little is known of a term's results to match them")
             a, b = (", ".join(classical(v) for v in vs if v) or "none" for vs in (ours, theirs))
             raise Invalid(f"the sides have different {what}: {a} against {b}", right, hint)
     outputs: dict[Tree, int] = {}
     for program in (p, q):
         for node, result in program.reached().items():
+            if any(part[:1] == ("function",) for part in subtrees(result)):
+                raise Invalid("a term that returns a function has no map to compare", program.name)
             _same("outputs", outputs.setdefault(result, program.dimension(node)), program, node)
     for start, node in p.starts.items():
         _same("inputs", p.dimension(node), q, q.starts[start])
         sides = p.entered(start), q.entered(start)
         for program in sides:
             observable.require_denotation(program, scope.facts)
-        for result, d in outputs.items():
+        # With a side left open there must be a goal, even if no result is in sight.
+        for result, d in (outputs or ({UNKNOWN: 1} if p.open or q.open else {})).items():
             zero = Map(p.dimension(node), d)
             yield ("maps", start, result), partial(_maps, relation, sides, result, zero, scope)
 
@@ -112,18 +124,19 @@ def _maps(
     relation: str, sides: tuple[Program, Program], result: Tree, zero: Map, scope: Quantities
 ) -> Goal:
     left, right = (observable.denotation(side, scope.facts).get(result, zero) for side in sides)
-    return Maps(relation, left, right)
-
-
-def _truth(holds: bool) -> Goal:
-    return Numbers("==", Extended(ONE if holds else ZERO), Extended(ONE))
+    if not any(side.open for side in sides):
+        return Maps(relation, left, right)
+    a, b = (observable.gap(side, scope.facts) for side in sides)
+    return BoundedMaps(relation, left, right, (a, b))
 
 
 def _wellformed(subject: Tree, scope: Quantities) -> Goals:
     try:
-        scope.program(subject)
+        scope.check_formation(subject)
+    except Unformed as unsettled:  # here it is the claim itself, not a side condition
+        raise Unproved(unsettled.relation, unsettled.x, None) from None
     except IllFormed:
-        yield "formation", partial(_truth, False)
+        yield "formation", partial(truth, False)
 
 
 def _completeness(relation: str, program: Program, node: Tree) -> Goal:
@@ -136,13 +149,13 @@ def _normalised(subject: Tree, scope: Quantities) -> Goals:
         yield "trace", partial(comparison, "==", ("trace", subject), "1", scope, None)
         return
     program = scope.program(subject)
-    for node in program.edges:
+    for node in program.known_steps():
         yield ("complete", node), partial(_completeness, "==", program, node)
 
 
 def _monotone(subject: Tree, scope: Quantities) -> Goals:
     program = scope.program(subject)
-    for node in program.edges:
+    for node in program.known_steps():
         for target, step in program.step(node).items():
             yield ("positive", node, target), partial(Maps, "<=", step - step, step)
 
@@ -150,7 +163,7 @@ def _monotone(subject: Tree, scope: Quantities) -> Goals:
 def _superoperator(subject: Tree, scope: Quantities) -> Goals:
     yield from _monotone(subject, scope)
     program = scope.program(subject)
-    for node in program.edges:
+    for node in program.known_steps():
         yield ("bounded", node), partial(_completeness, "<=", program, node)
 
 
@@ -164,18 +177,38 @@ def _measurement_only(subject: Tree, scope: Quantities) -> Goals:
             if m.height == m.width:
                 yield ("projector", node, str(k)), partial(Matrices, "==", m.dagger() @ m, m)
             else:
-                yield ("square", node, str(k)), partial(_truth, False)
+                yield ("square", node, str(k)), partial(truth, False)
         yield ("complete", node), partial(_completeness, "==", program, node)
 
 
 def _terminates(subject: Tree, scope: Quantities) -> Goals:
+    """With only bounds to go by, ask about I/d: every state is below a multiple of it."""
+
     def ends(program: Program) -> Goal:
-        effect = observable.effect(program, scope.facts)
-        return Matrices("==", effect, eye(effect.height))
+        effect, d = (
+            observable.effect(program, scope.facts),
+            program.dimension(program.starts[NOTHING]),
+        )
+        if not program.open:
+            return Matrices("==", effect, eye(d))
+        mixed = eye(d).scaled(number(Fraction(1, d)))
+        chance = scope.probability(
+            program, mixed, ("prob", subject, ("=", "input", ("/", ("eye", str(d)), str(d))))
+        )
+        return Numbers("==", Extended(chance), Extended(number(1)))
 
     program = scope.program(subject)
     for start in program.starts:
         yield ("ends", start), partial(ends, program.entered(start))
+
+
+def _reversible(subject: Tree, scope: Quantities) -> Goals:
+    name = scope.resolve(subject)
+    if isinstance(name, tuple) or scope.statement.programs.get(name, ())[:1] != ("vantonder",):
+        raise Invalid("only a `vantonder` term has a history track", subject)
+    from qcheck_kernel.terms.history import reversible
+
+    return reversible(name, scope)
 
 
 def _deterministic(subject: Tree, scope: Quantities) -> Goals:
@@ -192,10 +225,11 @@ def _deterministic(subject: Tree, scope: Quantities) -> Goals:
     def rank_one(start: Tree) -> Goal:
         value = whole(start)
         if len(value.terms) == 1 and value.terms[0].pure:
-            return _truth(True)
+            return truth(True)
         return Numbers("==", Extended(value.norm2()), Extended(value.effect().trace() ** 2))
 
     program = builders.forget(("forget", subject), scope.program(subject))
+    observable.require_known(program, scope.facts)
     for start in program.starts:
         if not all(edge.pure for edges in program.edges.values() for edge in edges):
             yield ("kraus", start), partial(positive_map, start)
@@ -211,16 +245,10 @@ PREDICATES: dict[str, Callable[..., Goals]] = {
     "measurement_only": _measurement_only,
     "terminates": _terminates,
     "deterministic": _deterministic,
+    "reversible": _reversible,
     "adequate": theorems.adequate,
     "exact_abstraction": theorems.exact_abstraction,
 }
 CONNECTIVES = (*PREDICATES, *COMPARISONS, "and")
 # These look at single steps, so they apply to a loop that has no denotation.
-STEPWISE = (
-    "wellformed",
-    "normalised",
-    "normalized",
-    "monotone",
-    "superoperator",
-    "measurement_only",
-)
+STEPWISE = ("normalised", "normalized", "monotone", "superoperator", "measurement_only")

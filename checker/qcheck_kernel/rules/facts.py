@@ -1,11 +1,12 @@
 """What is known about the variables, and the one way to learn more."""
 
-from qcheck_kernel.errors import Rejected
+from qcheck_kernel.errors import IllFormed, Rejected
 from qcheck_kernel.exact.enclosure import TooWide, at_precision
-from qcheck_kernel.exact.functions import is_zero
-from qcheck_kernel.exact.scalar import Scalar
+from qcheck_kernel.exact.functions import is_zero, variable
+from qcheck_kernel.exact.scalar import ONE, Scalar
 from qcheck_kernel.rules import signs
 from qcheck_kernel.rules.signs import IMPLIES
+from qcheck_kernel.trees import Tree, write
 from qcheck_kernel.values import Condition, WitnessValues
 from qcheck_kernel.witnesses import Witnesses
 
@@ -21,6 +22,10 @@ class Unproved(Rejected):
         self.relation, self.x, self.condition = relation, x, condition
 
 
+class Unformed(Unproved):
+    """Nothing shows whether a formation rule holds."""
+
+
 class Facts:
     """Statements `x relation 0` that hold at every value of the variables under consideration.
 
@@ -31,6 +36,7 @@ class Facts:
         self.witnesses = witnesses
         self.values = WitnessValues(self)
         self.assumed: list[tuple[str, Scalar]] = []
+        self.bounds: dict[Tree, tuple[Scalar, Scalar]] = {}  # for a prover's report
         self._proved: set[tuple[str, Scalar]] = set()
         self._open: set[tuple[str, Scalar]] = set()
 
@@ -87,6 +93,21 @@ class Facts:
     def require(self, relation: str, x: Scalar, condition: Condition | None = None) -> None:
         if not self.holds(relation, x):
             raise Unproved(relation, x, condition)
+
+    def require_formed(self, x: Scalar, condition: Condition) -> None:
+        """A formation rule that x = 0. Only a proof that x ≠ 0 makes a program ill-formed."""
+        if not self.holds("==", x):
+            raise IllFormed(*condition) if self.holds("!=", x) else Unformed("==", x, condition)
+
+    def bounded(self, name: Tree, low: Scalar, gap: Scalar) -> Scalar:
+        """A quantity between low and low + gap, as an unknown share of the way.
+
+        Nothing is known of that share but its range, so a verdict holds for the true one.
+        """
+        share = variable(write(("share", name, str(self.witnesses.option("explore")))))
+        self.assumed += [s for s in ((">=", share), (">=", ONE - share)) if s not in self.assumed]
+        self.bounds[name] = low, low + gap
+        return low + share * gap
 
     def vanishes(self, x: Scalar) -> bool:
         """Whether x = 0. Either answer is proved: a form that does not cancel may still be 0."""

@@ -128,6 +128,11 @@ class Maps:
             raise Rejected("no-counterexample", "the two sides do not differ there as claimed")
 
 
+def truth(holds: bool) -> Numbers:
+    """A goal that the kernel has decided outright."""
+    return Numbers("==", Extended(ONE if holds else ZERO), Extended(ONE))
+
+
 def tested(value: Map, state: Matrix, test: Matrix) -> Scalar:
     """⟨test|(id ⊗ value)(|state⟩⟨state|)|test⟩."""
 

@@ -3,10 +3,13 @@
 This checks the side conditions everywhere else, and solves a loop only if one depends on it.
 """
 
+from contextlib import suppress
+
 from qcheck_kernel.display import COMPARISONS
 from qcheck_kernel.errors import IllFormed
 from qcheck_kernel.quantities import KEYWORDS, Every, Quantities
 from qcheck_kernel.rules import claims
+from qcheck_kernel.rules.facts import Unformed
 from qcheck_kernel.semantics import observable
 from qcheck_kernel.trees import Tree, arguments
 
@@ -32,17 +35,15 @@ def survey(claim: Tree, scope: Quantities) -> None:
                         claims.require_ordered(scope.matrix(side), side, scope)
         case (name, subject, *_) if scope.resolve(subject)[:1] == ("state",):
             _value(subject, scope)
+        case ("wellformed", subject):
+            with suppress(IllFormed, Unformed):
+                scope.check_formation(subject)
         case (name, subject, *bounds):
             for bound in bounds:
                 scope.value(bound[2] if isinstance(bound, tuple) and len(bound) == 3 else bound)
-            try:
-                program = scope.program(subject)
-            except IllFormed:
-                if name != "wellformed":
-                    raise
-            else:
-                if name not in claims.STEPWISE:
-                    observable.require_denotation(program, scope.facts)
+            program = scope.program(subject)
+            if name not in claims.STEPWISE:
+                observable.require_denotation(program, scope.facts)
 
 
 def _value(tree: Tree, scope: Quantities) -> None:

@@ -9,7 +9,7 @@ and α and the limits preserve this.
 from collections.abc import Iterator
 from functools import partial
 
-from qcheck_kernel.errors import Rejected
+from qcheck_kernel.errors import Limit, Rejected
 from qcheck_kernel.exact.functions import IMAGINARY, variable
 from qcheck_kernel.exact.maps import Map, kraus
 from qcheck_kernel.exact.matrix import dense, eye
@@ -31,7 +31,8 @@ class Valuations(Maps):
 
 
 def _subject(subject: Tree, scope: Quantities, depth: int | None) -> Program:
-    program = scope.program(subject)
+    program = scope.program(subject) if depth is None else scope.process(subject, "pattern")
+    observable.require_known(program, scope.facts)
     operational.require_pure(program)
     if depth is not None:
         return builders.approx(("approx", subject, str(depth)), program, depth)
@@ -51,6 +52,8 @@ def _pure_sides(program: Program, depth: int | None) -> Iterator[tuple[Tree, pur
 
 def adequate(subject: Tree, scope: Quantities, depth: int | None = None) -> Goals:
     """Transitions are linear, so running the basis states side by side covers every input."""
+    if "lambda" in scope.program(subject).languages:
+        raise Limit("for a `lambda` term this is about the game semantics, which qcheck lacks")
     program = _subject(subject, scope, depth)
     for node, valuation in _pure_sides(program, depth):
         first = operational.Configuration(node, eye(program.dimension(node)))

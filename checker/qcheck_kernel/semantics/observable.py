@@ -3,7 +3,7 @@
 Every function here takes a program with a single start, as `Program.entered` gives.
 """
 
-from qcheck_kernel.errors import Rejected
+from qcheck_kernel.errors import Limit, Rejected
 from qcheck_kernel.exact.maps import Map, from_choi, kraus
 from qcheck_kernel.exact.matrix import Matrix, eye
 from qcheck_kernel.programs.graph import NOTHING, Program
@@ -134,13 +134,26 @@ def effect(program: Program, facts: Facts) -> Matrix:
     return sum((value.effect() for value in denotation(program, facts).values()), Matrix(d, d, {}))
 
 
+def gap(program: Program, facts: Facts) -> Matrix:
+    """The effect of reaching an open node: a bound on the weight of all that is not known."""
+    d = program.dimension(program.starts[NOTHING])
+    return effect(program.unexplored(), facts) if program.open else Matrix(d, d, {})
+
+
+def require_known(program: Program, facts: Facts) -> None:
+    """For what has no bounds to offer: no open node may be reached."""
+    gaps = (gap(program.entered(start), facts) for start in program.starts if program.open)
+    if not all(facts.holds("==", x) for effect in gaps for _, _, x in effect.entries()):
+        raise Limit("the term has too many configurations, and this needs its exact denotation")
+
+
 def cost(program: Program, facts: Facts) -> Matrix:
     """N such that tr(N·ρ) = Σ probability·cost over the runs on ρ that end.
 
     An edge's cost counts once for the probability of taking it and then ending. All steps are
     superoperators, so what the loop rule sums is positive, and its partial sums increase.
     """
-    nodes = [node for part in program.components(program.starts.values()) for node in part]
+    nodes = program.reachable()
     require_superoperators(program, nodes, facts)
     ends = _ending(program, facts)
     given: dict[Tree, Map] = {}

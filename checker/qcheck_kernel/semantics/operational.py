@@ -10,7 +10,7 @@ from qcheck_kernel import limits
 from qcheck_kernel.errors import Invalid
 from qcheck_kernel.exact.functions import inverse, is_zero
 from qcheck_kernel.exact.matrix import Matrix, dense, eye
-from qcheck_kernel.programs.graph import NOTHING, Edge, Operator, Program
+from qcheck_kernel.programs.graph import NOTHING, UNKNOWN, Edge, Operator, Program
 from qcheck_kernel.rules.facts import Facts
 from qcheck_kernel.trees import Tree
 
@@ -49,8 +49,8 @@ def endings(program: Program, first: Configuration) -> list[Configuration]:
 def chain(program: Program, state: Matrix, goal: Matrix, name: Tree, facts: Facts) -> Program:
     """The Markov chain of configurations from a unit ket, with states equal up to a scalar as one.
 
-    Its results are `hit` (ends in `goal`, up to phase), `miss`, and `open` for the configurations
-    that the proof's `explore` leaves unexpanded. By Cauchy and Schwarz, two kets other than 0
+    Its results are `hit` (ends in `goal`, up to phase) and `miss`. The configurations that the
+    proof's `explore` leaves unexpanded are open. By Cauchy and Schwarz, two kets other than 0
     are parallel exactly when |⟨u|v⟩|² = ‖u‖²·‖v‖². Failing to merge two loses nothing but time.
     """
     require_pure(program)
@@ -58,6 +58,7 @@ def chain(program: Program, state: Matrix, goal: Matrix, name: Tree, facts: Fact
     norms, at_node = [state.inner(state)], {found[0].node: [0]}
     edges: dict[Tree, list[Edge]] = {}
     finals: dict[Tree, Tree] = {}
+    left: dict[Tree, Tree] = {}
     budget = facts.witnesses.option("explore")
     for index, (node, ket) in enumerate(found):  # `found` grows as it is read
         limits.within(len(found), limits.BRANCHES, "the number of configurations")
@@ -67,7 +68,7 @@ def chain(program: Program, state: Matrix, goal: Matrix, name: Tree, facts: Fact
             )
             finals[str(index)] = "hit" if same else "miss"
         elif len(edges) >= budget:
-            finals[str(index)] = "open"
+            edges[str(index)], left[str(index)] = [], UNKNOWN
         else:
             edges[str(index)] = []
             for step in transitions(program, found[index]):
@@ -85,5 +86,7 @@ def chain(program: Program, state: Matrix, goal: Matrix, name: Tree, facts: Fact
                 chance = Operator(dense([[norm * inverse(norms[index])]]), (), (), eye(1))
                 edges[str(index)].append(Edge(str(known), (chance,)))
     wires = dict.fromkeys([*edges, *finals], ())
-    results = ("hit", "miss", "open")
-    return Program(name, program.languages, wires, edges, {NOTHING: "0"}, finals, results)
+    results = ("hit", "miss")
+    return Program(
+        name, program.languages, wires, edges, {NOTHING: "0"}, finals, results, open=left
+    )

@@ -1,0 +1,14 @@
+certificate: 1
+statement:
+  claim: (== dense_coding same_bits)
+  programs:
+    epr: (lambda (lam (bind (u) (app CX (pair (app H (app (new) (ff))) (app (new) (ff))))) 1))
+    telep: (lambda (lam (bind (u) (unpair (app epr (skip)) (bind (a b) (pair (lam (bind (q) (unpair (app
+      CX (pair q a)) (bind (q1 a1) (pair (app (meas) (app H q1)) (app (meas) a1))))) qbit) (lam (bind
+      (m) (unpair m (bind (z x) (let (if x (app X b) b) (bind (b1) (if z (app Z b1) b1)))))) (* (+ 1 1)
+      (+ 1 1))))))) 1))
+    dense_coding: (lambda (lam (bind (m) (unpair (app telep (skip)) (bind (f g) (app f (app g m))))) (*
+      (+ 1 1) (+ 1 1))))
+    same_bits: (lambda (lam (bind (m) m) (* (+ 1 1) (+ 1 1))))
+verdict: proved
+proof: {}
