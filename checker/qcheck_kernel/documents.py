@@ -29,7 +29,7 @@ def load(data: bytes) -> object:
 
 
 def _node(event: yaml.Event, events: Iterator[yaml.Event], depth: int) -> object:
-    limits.within(depth, limits.NESTING, "the nesting of the YAML")
+    limits.within(depth, limits.YAML_NESTING, "the nesting of the YAML")
     if isinstance(event, yaml.ScalarEvent):
         return event.value
     if isinstance(event, yaml.AliasEvent):

@@ -5,7 +5,8 @@ import sys
 from qcheck_kernel.errors import Limit
 
 FILE_BYTES = 2**28
-NESTING = 1000  # of brackets in a tree, and of YAML collections
+NESTING = 1000  # of brackets in a tree
+YAML_NESTING = 100
 DIGITS = 200_000  # of a numeral, or of the result of a power
 EXPONENT = 100_000
 DIMENSION = 2**16

@@ -61,7 +61,7 @@ def test_layout_quoting_and_order_carry_no_meaning(text):
 
 
 def test_deep_nesting_is_past_a_limit():
-    depth = limits.NESTING + 2
+    depth = limits.YAML_NESTING + 2
     with pytest.raises(Limit):
         documents.load(b"[" * depth + b"]" * depth)
 

@@ -129,9 +129,10 @@ def _program(program: Program, search: Search) -> Iterator[str]:
     for start in program.starts:
         name = render(program.name) + ("" if start == NOTHING else f" from {classical(start)}")
         actions = []
-        for result, value in observable.denotation(program.entered(start), search.facts).items():
+        maps = observable.denotation(program.entered(start), search.facts)
+        for result, value in sorted(maps.items(), key=lambda item: _rank(program, item[0])):
             weighted = _kraus(value, search)
-            target = "end" if result == NOTHING else classical(result)
+            target = "end" if result in (NOTHING, "_") else classical(result)
             target = f"({target})" if " " in target and target[0] != "(" else target
             if weighted is None:
                 count += 1
@@ -155,6 +156,12 @@ def _program(program: Program, search: Search) -> Iterator[str]:
             actions.append(f"other runs, of probability at most {bound}")
         yield f"{name} = {' + '.join(actions) or '0: no run ends'}"
     yield from (f"  {line}" for line in matrices)
+
+
+def _rank(program: Program, result: Tree) -> tuple[int, int]:
+    """As declared; and of the rest, the shortest first."""
+    declared = program.results
+    return declared.index(result) if result in declared else len(declared), len(classical(result))
 
 
 def _kraus(value: Map, search: Search) -> Weighted | None:

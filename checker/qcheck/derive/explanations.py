@@ -125,7 +125,10 @@ def _property(
             except IllFormed as error:
                 yield from str(located(error, subject)).replace(": error:", ":", 1).splitlines()
         case ("ends", _), Numbers():
-            yield f"on the maximally mixed input it ends with probability {_number(goal.left)}"
+            program = scope.program(subject).entered(label[1])
+            mixed = program.dimension(program.starts[NOTHING]) > 1
+            yield from ["input: the maximally mixed state"] * mixed
+            yield f"it ends with probability {_number(goal.left)}"
         case "trace", Numbers():
             yield f"the trace is {brief(goal.left.value)}"
         case ("ends" | "complete" | "bounded" as kind, where), Matrices():

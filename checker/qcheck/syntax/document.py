@@ -11,16 +11,25 @@ import yaml
 
 from qcheck.errors import InputError, Place, did_you_mean
 from qcheck.syntax.source import Atom, File, Span, Text, atom
+from qcheck_kernel.limits import YAML_NESTING
 
 QUOTE_HINT = "put the whole value in single quotes"
 
 
 class _Loader(yaml.BaseLoader):
+    depth = 0
+
     def compose_node(self, parent: Any, index: Any) -> Any:
         event = self.peek_event()  # type: ignore[no-untyped-call]
         if getattr(event, "tag", None) is not None:
             raise yaml.MarkedYAMLError(None, None, "`!` starts a tag", event.start_mark)
-        return super().compose_node(parent, index)
+        self.depth += 1
+        if self.depth > YAML_NESTING:
+            raise RecursionError
+        try:
+            return super().compose_node(parent, index)
+        finally:
+            self.depth -= 1
 
     def scan_flow_scalar(self, style: Any) -> Any:
         start = self.get_mark()

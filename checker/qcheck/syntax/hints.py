@@ -18,6 +18,11 @@ HINTS = {
     r"the input has dimension": "write the input with kron(...), or as ket(k, d)",
     r"applies only to": "for other languages, ask for prob(...) or state(...)",
     r"in terms of itself": "break the cycle; a loop belongs inside one program",
+    r"norm 1": "divide it by its norm, as in (|0> + |1>)/sqrt(2)",
+    r"not unitary|on qubits": "a gate U on n qubits has dagger(U)*U == eye(2^n)",
+    r"is wanted": "annotate the term, as in (t : A), to see where the types part",
+    r"history track": "for other languages, deterministic(P) says that one operator is applied",
+    r"returns a function": "apply the term until it returns qubits and bits",
     r"once$": "remove the repeat",
 }
 

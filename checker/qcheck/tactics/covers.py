@@ -12,7 +12,7 @@ from qcheck_kernel.rules.covers import TURN, Box, has_period, positive_on
 from qcheck_kernel.rules.facts import Facts
 from qcheck_kernel.trees import Tree, parse
 
-BOXES, DEPTH, VARIABLES, BITS = 20_000, 60, 4, 64
+BOXES, DEPTH, VARIABLES, BITS = 6000, 60, 4, 64
 
 
 class _NoCover(Exception):
@@ -32,7 +32,7 @@ def cover(x: Scalar, region: Region, facts: Facts) -> Tree | None:
     ranges: list[Tree] = []
     try:
         for g in variables:
-            turns = periods([x, *known]).get(g, 1)
+            turns = periods([x, *known]).get(g, 1).numerator
             if all(has_period(y, g, turns) for y in [x, *known]):
                 box[g] = Fraction(0), turns * TURN
                 ranges.append((parse(g.name), "turns", str(turns)))

@@ -1,12 +1,13 @@
 """Factor a scalar with sympy, over the field of the roots of unity in it."""
 
 from fractions import Fraction
-from math import gcd, lcm
+from math import lcm
 from typing import Any
 
 import sympy
 
 from qcheck.tactics.constants import ordered
+from qcheck.tactics.hypotheses import period
 from qcheck.tactics.polynomials import canonical
 from qcheck.tactics.quotients import centred
 from qcheck_kernel.exact.functions import is_zero, root_of_unity
@@ -18,15 +19,12 @@ MAX_ORDER, MAX_DEGREE, MAX_TERMS = 120, 40, 400
 def _step(x: Scalar, g: Generator, lowest: Exponent) -> Fraction:
     """The power of g that becomes the variable is 1/this. For a phase it is as large as can be,
     or else a sine would split into those of half its angle without end."""
-    gaps = [Fraction(e - lowest) for e in x.by_power(g)]
-    if g.kind != "phase" or not any(gaps):
-        return Fraction(1)
-    return Fraction(lcm(*(gap.denominator for gap in gaps)), gcd(*(gap.numerator for gap in gaps)))
+    return period(e - lowest for e in x.by_power(g)) if g.kind == "phase" else Fraction(1)
 
 
 def factors(x: Scalar) -> list[Scalar]:
     """Scalars whose product is x, repeats included; each is made real where a phase can do it."""
-    x = canonical(x)
+    x = canonical(x, (3, 5))
     powers = [power for m in x.terms for power in m.powers]
     order = lcm(*(e.denominator for g, e in powers if g.kind == "root"))
     free = ordered(g for g, _ in powers if g.kind != "root")

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from math import lcm
+from math import gcd, lcm
 from typing import NamedTuple
 
 from qcheck.tactics.constants import ordered, powers_in, scalar_of, sign
 from qcheck.tactics.notation import scalar_tree
 from qcheck_kernel.errors import Invalid
 from qcheck_kernel.exact import functions as fn
-from qcheck_kernel.exact.scalar import ZERO, Generator, Scalar
+from qcheck_kernel.exact.scalar import ZERO, Exponent, Generator, Scalar
 from qcheck_kernel.trees import Tree
 
 Sign = tuple[str, Scalar]
@@ -38,14 +38,19 @@ def bearing_on(x: Scalar, assumed: list[Sign]) -> list[Sign]:
         variables = wider
 
 
-def periods(scalars: Iterable[Scalar]) -> dict[Generator, int]:
-    """For each angle variable θ, the n for which its phases are all powers of e^(iθ/n)."""
-    found: dict[Generator, int] = {}
+def period(exponents: Iterable[Exponent]) -> Fraction:
+    """The least n > 0 that makes each n·e whole."""
+    listed = list(exponents)
+    return Fraction(lcm(*(e.denominator for e in listed)), gcd(*(e.numerator for e in listed)) or 1)
+
+
+def periods(scalars: Iterable[Scalar]) -> dict[Generator, Fraction]:
+    """For each angle variable θ, the least n for which its phases are all powers of e^(iθ/n)."""
+    found: dict[Generator, list[Exponent]] = {}
     for g, e in powers_in(scalars):
         if g.kind == "phase" and [h.kind for h in g.base.generators()] == ["variable"]:
-            (angle,) = g.variables
-            found[angle] = lcm(found.get(angle, 1), e.denominator)
-    return found
+            found.setdefault(g.base.generators()[0], []).append(e)
+    return {angle: period(exponents) for angle, exponents in found.items()}
 
 
 def hypotheses(x: Scalar, assumed: list[Sign]) -> list[Hypothesis]:
@@ -87,15 +92,15 @@ def _distances(angle: Generator, assumed: list[Sign], side: int) -> Iterator[Sig
             yield ">" if relation == ">" else ">=", distance
 
 
-def _arcs(angle: Generator, n: int, assumed: list[Sign]) -> Iterator[Hypothesis]:
+def _arcs(angle: Generator, n: Fraction, assumed: list[Sign]) -> Iterator[Hypothesis]:
     """l ≤ θ ≤ u confines e^(iθ/n) to an arc, which sines describe."""
 
-    def sine(bound: Sign, other: Sign, divisor: int) -> Hypothesis | None:
+    def sine(bound: Sign, other: Sign, divisor: Fraction) -> Hypothesis | None:
         room = sign(fn.PI.scaled(divisor) - bound[1] - other[1])
         if room < 0:
             return None
         relation = ">" if bound[0] == ">" and (room or other[0] == ">") else ">="
-        part = bound[1].scaled(Fraction(1, divisor))
+        part = bound[1].scaled(1 / divisor)
         return Hypothesis(relation, fn.sin(part), ("sin", relation, scalar_tree(part)))
 
     for low in _distances(angle, assumed, 1):

@@ -28,10 +28,11 @@ class Atom(NamedTuple):
     once: bool  # its square is a polynomial in the other atoms
 
 
-def canonical(x: Scalar) -> Scalar:
-    """With small √p written in roots of unity, so that equal values have equal coordinates."""
+def canonical(x: Scalar, primes: tuple[int, ...] = ()) -> Scalar:
+    """With √p written in p-th roots of unity if x has those too, or p is one of `primes`."""
+    roots = [*primes, *(g.base.rational() for g in x.generators() if g.kind == "root")]
     for g in x.generators():
-        if g.kind == "sqrt" and (p := g.base.rational()) in (3, 5, 7):
+        if g.kind == "sqrt" and (p := g.base.rational()) and p in roots:
             root = fn.gauss_sum(int(p))
             x = total(part * root ** int(e) for e, part in x.by_power(g).items())
     return x
@@ -64,7 +65,7 @@ class Problem:
 
     def _atoms(self, scalars: list[Scalar]) -> Iterator[Atom]:
         for angle, n in self.periods.items():
-            part = scalar_of(angle).scaled(Fraction(1, n))
+            part = scalar_of(angle).scaled(1 / n)
             yield from (Atom(fn.cos(part), False), Atom(fn.sin(part), True))
         for g in ordered(g for g, _ in powers_in(scalars)):
             if g.kind == "variable" or (g.variables and g.kind != "phase"):

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING
 
 from qcheck import clock
 from qcheck.tactics import inputs
-from qcheck.tactics.constants import looks_zero, powers_in, scalar_of
+from qcheck.tactics.constants import looks_zero, scalar_of
 from qcheck.tactics.hypotheses import bearing_on, periods, stated
 from qcheck.tactics.notation import matrix_tree, scalar_tree
 from qcheck.tactics.polynomials import Problem
@@ -21,7 +21,16 @@ from qcheck.tactics.positive import NotPositive, find_factors
 from qcheck.tactics.quotients import invert
 from qcheck_kernel.errors import Invalid
 from qcheck_kernel.exact import functions as fn
-from qcheck_kernel.exact.scalar import ONE, ZERO, Generator, Scalar, power_product, total
+from qcheck_kernel.exact.scalar import (
+    ONE,
+    UNIT,
+    ZERO,
+    Generator,
+    Scalar,
+    number,
+    power_product,
+    total,
+)
 from qcheck_kernel.rules.facts import Facts
 from qcheck_kernel.trees import Tree
 
@@ -94,34 +103,42 @@ class Tactics:
         return ("states", matrix_tree(observable), factors)
 
     def for_parameters(self) -> Tree | None:
+        """Cheap tactics first. z3 can be slow, so it is asked only before the dear ones."""
         region = self.search.region(self.x)
         if self.search.suspect(region.failing_sample(self.relation, self.x)):
             return None
-        quick = self.as_assumption() or self.as_quotient()
-        if quick is not None:
-            return quick
-        # z3 cannot relate an angle to its own sine, and takes long to say so.
-        mixed = any(g in periods([self.x]) for g in self.x.generators())
-        if mixed and self.relation in (">", ">=") and (boxes := self.by_cover()):
-            return boxes
-        if self.search.suspect(region.failing_point(self.relation, self.x)[0]):
-            return None
+        found = self.as_assumption() or self.as_quotient() or self._cheaply()
+        if found or self.search.suspect(region.failing_point(self.relation, self.x)[0]):
+            return found
         if self.relation == "==":
-            found = self.by_parts() or self.by_combination(0) or self.without_root()
-            return found or self.by_combination(2) or self.by_squeeze()
+            return self.without_root() or self.by_combination(2) or self.by_squeeze()
         if self.relation == "!=":
             return self.by_sign() or self.by_cofactor() or self.by_factors() or self.by_modulus()
         return (
-            self.by_combination(0)
-            or self.by_factors()
-            or self.without_root()
-            or self.by_sum_of_squares(0, 1)
+            self.without_surd()
+            or self.with_slack()
             or self.by_combination(2)
             or self.by_strictness()
             or self.by_sum_of_squares(0, 2)
-            or self.by_cover()
             or self.by_sum_of_squares(2, 2)
+            or self.by_cover()
         )
+
+    def _cheaply(self) -> Tree | None:
+        if self.relation in ("==", "!="):
+            return self.by_parts() or self.by_combination(0) if self.relation == "==" else None
+        # Only boxes can relate an angle to its own sine.
+        mixed = any(g in periods([self.x]) for g in self.x.generators())
+        found = self.by_combination(0) or (self.by_cover() if mixed else None) or self.by_factors()
+        return found or self.without_root() or self.by_sum_of_squares(0, 1)
+
+    def with_slack(self) -> Tree | None:
+        """A bound a hair looser than a tight one has too little room to round: prove that one."""
+        constant = Fraction(self.x.terms.get(UNIT, 0), self.x.den)
+        slack = constant - constant.limit_denominator(1000)
+        if 0 < slack < Fraction(1, 10**6) and self.holds(">=", self.x - number(slack)):
+            return ("by", ("+", (">", str(slack)), stated(">=", self.x - number(slack))))
+        return None
 
     def as_assumption(self) -> Tree | None:
         """A rational multiple of an assumption."""
@@ -199,7 +216,21 @@ class Tactics:
             if self.holds(first, a) and self.holds(second, b) and self.holds(second, radicand):
                 above: Tree = ("sqrt", stated(second, radicand))
                 return ("by", ("+", stated(first, a), ("*", stated(second, b), above)))
-        for big, small in ((a, b * root), (b * root, a)):
+        return self._by_squaring(a, b * root)
+
+    def without_surd(self) -> Tree | None:
+        """Square a constant root away, to leave rational coefficients."""
+        for g in reversed(self.x.generators()):
+            parts = self.x.by_power(g)
+            eighths = g.kind == "root" and any(e.denominator == 8 for e in parts)
+            if not g.variables and (g.kind == "sqrt" or eighths):
+                odd = [e for e in parts if (e.denominator == 8 if eighths else e)]
+                surd = total(parts[e] * power_product({g: e}) for e in odd)
+                return self._by_squaring(self.x - surd, surd)
+        return None
+
+    def _by_squaring(self, a: Scalar, b: Scalar) -> Tree | None:
+        for big, small in ((a, b), (b, a)):
             if (
                 small.terms
                 and self.holds(self.relation, big**2 - small**2)
@@ -234,9 +265,10 @@ class Tactics:
         return None
 
     def by_modulus(self) -> Tree | None:
-        """|x|² can have a sign, and be of lower degree in the phases, where x has neither."""
-        turning = any(g.kind == "phase" and e.denominator > 1 for g, e in powers_in([self.x]))
-        if (turning or self.x != self.x.conj()) and self.holds("!=", self.x.norm2()):
+        """|x|² can have a sign where x has none."""
+        values = self.search.region(self.x).values(self.x).real
+        both_signs = len(values) and values.min() < 0 < values.max()
+        if (both_signs or self.x != self.x.conj()) and self.holds("!=", self.x.norm2()):
             return ("divides", scalar_tree(self.x.conj()))
         return None
 

@@ -6,14 +6,14 @@ the bound is attained, so the search narrows to the rational polynomials that do
 
 from fractions import Fraction
 from itertools import islice
-from math import sqrt
+from math import lcm, sqrt
 from typing import Any, NamedTuple
 
 import clarabel
 import flint
 import numpy as np
 from numpy.typing import NDArray
-from scipy import sparse
+from scipy import linalg, sparse
 
 from qcheck.tactics.combinations import vanishing
 from qcheck.tactics.hypotheses import Hypothesis, stated
@@ -133,16 +133,42 @@ def _grams(values: list[Any], blocks: list[Block]) -> list[list[list[Any]]]:
     return grams
 
 
+def _rational_range(rows: NDArray[np.float64]) -> list[list[int]]:
+    """The rows' span, if in echelon form its entries are close to simple fractions."""
+    pivots = linalg.qr(rows, pivoting=True)[2][: len(rows)]
+    found = []
+    for row in np.linalg.solve(rows[:, pivots], rows):
+        near = [_simple_fraction(float(x)) for x in row]
+        scale = lcm(*(x.denominator for x in near))
+        if scale > 5000:
+            return []
+        found.append([int(x * scale) for x in near])
+    return found
+
+
+def _simple_fraction(x: float) -> Fraction:
+    guesses = (Fraction(x).limit_denominator(n) for n in (1, 4, 12, 40, 120, 400, 10**6))
+    return next(guess for guess in guesses if abs(guess - x) < 3e-5)
+
+
+def _short_vectors(null: NDArray[np.float64]) -> list[list[int]]:
+    """Where the bound is attained at an irrational point, only part of the span is rational."""
+    n = len(null)
+    lattice = np.hstack([np.eye(n), np.round(null * 3000)]).astype(int)
+    rows = np.array(flint.fmpz_mat(lattice.tolist()).lll().tolist(), dtype=float)[:, :n]
+    return [
+        [int(c) for c in v] for v in rows if np.linalg.norm(v @ null) < 2e-3 and abs(v).max() < 200
+    ]
+
+
 def _narrowed(block: Block, gram: NDArray[np.float64]) -> Block:
-    """Keep the short integer combinations of the basis that miss the null space, by LLL."""
+    """Keep the whole combinations of the basis that miss the null space."""
     values, vectors = np.linalg.eigh(gram)
     null, n = vectors[:, values < NULL], len(block.basis)
     if null.shape[1] in (0, n):
         return block if null.shape[1] == 0 else Block(block.factor, [])
-    lattice = np.hstack([np.eye(n), np.round(null * 3000)]).astype(int)
-    rows = np.array(flint.fmpz_mat(lattice.tolist()).lll().tolist(), dtype=float)[:, :n]
-    short = [v for v in rows if np.linalg.norm(v @ null) < 2e-3 and np.abs(v).max() < 200]
-    basis = [total(x.scaled(int(c)) for x, c in zip(block.basis, v, strict=True)) for v in short]
+    short = _rational_range(vectors[:, values >= NULL].T) or _short_vectors(null)
+    basis = [total(x.scaled(c) for x, c in zip(block.basis, v, strict=True)) for v in short]
     return Block(block.factor, basis[: n - null.shape[1]])
 
 

@@ -209,8 +209,11 @@ class Program:
         found = [NOTHING] if start == sole else found
         if len(found) != 1:
             known = [classical(value or sole or "_") for value in self.starts]
+            fault = "fits several starts" if found else "is no start"
             raise Invalid(
-                f"`{classical(start)}` is not one start of the program", start, known=known
+                f"`{classical(start)}` {fault} of the program",
+                start,
+                known=known,
             )
         if start != found[0] and UNKNOWN in subtrees(found[0]):
             raise Limit("this input is a longer list than qcheck explores")

@@ -1,0 +1,13 @@
+certificate: 1
+statement:
+  claim: (== two_pairs (channel (/ I 2) (/ X 2) (/ Y 2) (/ Z 2)))
+  programs:
+    epr: (lambda (lam (bind (u) (app CX (pair (app H (app (new) (ff))) (app (new) (ff))))) 1))
+    telep: (lambda (as (lam (bind (u) (unpair (app epr (skip)) (bind (a b) (pair (lam (bind (q) (unpair
+      (app CX (pair q a)) (bind (q a) (pair (app (meas) (app H q)) (app (meas) a))))) qbit) (lam (bind
+      (m) (unpair m (bind (z x) (let (if x (app X b) b) (bind (b) (if z (app Z b) b)))))) (* (+ 1 1) (+
+      1 1))))))) 1) (! (-o 1 (* (-o qbit (* (+ 1 1) (+ 1 1))) (-o (* (+ 1 1) (+ 1 1)) qbit))))))
+    two_pairs: (lambda (lam (bind (q) (let telep (bind (make) (unpair (app make (skip)) (bind (alice unused)
+      (unpair (app make (skip)) (bind (spare bob) (app bob (app alice q))))))))) qbit))
+verdict: proved
+proof: {}

@@ -1,0 +1,14 @@
+certificate: 1
+statement:
+  claim: (terminates retry)
+  programs:
+    coin: (lambda (lam (bind (u) (app (meas) (app H (app (new) (ff))))) 1))
+    retry: (lambda (letrec (bind (until test) (if (app test (skip)) (skip) (app until test))) (bind (until)
+      (app until coin)) (! (-o 1 (+ 1 1))) 1))
+verdict: proved
+proof:
+  everywhere:
+    explore: '32'
+    loops:
+      ((start retry ()) ends 1): (sparse 1 1 (0 0 3))
+      ((start retry ()) ends 2): (sparse 1 1 (0 0 4))
