@@ -3,6 +3,8 @@
 from qcheck_kernel.trees import Tree, write
 
 COMPARISONS = ("==", "!=", "<=", "<", ">=", ">")
+BIT: Tree = ("+", "1", "1")
+QUOTES = ('"', '"')
 
 
 def render(tree: Tree, context: int = 0) -> str:
@@ -37,6 +39,12 @@ def _render(tree: Tree) -> tuple[str, int]:
             return f"[{', '.join(_list(row).join('[]') for row in rows)}]", 5
         case ("=", "outcome" | "start" as key, value):
             return f'{key}="{classical(value)}"', 5
+        case ("=", "order" | "threads" as key, word):
+            return f'{key}="{write(word)}"', 5
+        case ("list", *items):
+            return f"[{_list(tuple(items))}]", 5
+        case ("copycat", a, *bounds):
+            return f"copycat({', '.join([render_type(a).join(QUOTES), *map(render, bounds)])})", 5
         case ("=", str(key), value):
             return f"{key}={render(value)}", 5
         case (str(name), *_):
@@ -46,6 +54,16 @@ def _render(tree: Tree) -> tuple[str, int]:
 
 def _list(trees: Tree) -> str:
     return ", ".join(map(render, trees))
+
+
+def render_type(a: Tree, context: int = 0) -> str:
+    if a == BIT or isinstance(a, str):
+        return "bit" if a == BIT else "_" if a[0] == "?" else str(a)
+    if len(a) == 2:
+        return ("list " if a[0] == "list" else "!") + render_type(a[1], 3)
+    level = ["-o", "+", "*"].index(str(a[0]))
+    text = f"{render_type(a[1], level + 1)} {a[0]} {render_type(a[2], level)}"
+    return f"({text})" if level < context else text
 
 
 def classical(value: Tree) -> str:

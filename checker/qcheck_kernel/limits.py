@@ -14,7 +14,8 @@ ENTRIES = 2**22  # non-zero entries in one matrix
 PRODUCT_TERMS = 2**22  # pairs of terms in one product of scalars
 PRECISION = 2**13  # bits of an enclosure
 NODES = 200_000  # of a process graph
-BRANCHES = 20_000  # of the operational or the pure semantics
+EVENTS = 2000  # of a strategy, or moves of a game
+BRANCHES = 20_000  # of the operational or pure semantics; runs and configurations of a game
 
 
 def within(size: int, limit: int, what: str) -> None:

@@ -1,5 +1,6 @@
 """What can be asked of a program: `prob`, `state` and `steps`."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -62,12 +63,12 @@ class Quantities(Scope):
         finally:
             self.every, self._values = every, values
 
-    def calls(self, tree: Tree) -> list[tuple[Tree, ...]]:
+    def calls(self, tree: Tree, heads: Container[Tree] = KEYWORDS) -> list[tuple[Tree, ...]]:
         """The quantities that an expression uses, through its definitions too."""
         found, pending, seen = [], [tree], set()
         while pending:
             for part in subtrees(pending.pop()):
-                if isinstance(part, tuple) and part and part[0] in KEYWORDS:
+                if isinstance(part, tuple) and part and part[0] in heads:
                     found.append(part)
                 elif isinstance(part, str) and part in self.statement.define and part not in seen:
                     seen.add(part)
@@ -88,6 +89,10 @@ class Quantities(Scope):
         return starts
 
     def _apply(self, tree: tuple[Tree, ...]) -> Value:
+        if tree[:1] in (("play",), ("decoherence",)):
+            from qcheck_kernel.games import delbecque
+
+            return (delbecque.play if tree[0] == "play" else delbecque.decoherence)(tree, self)
         if not tree or tree[0] not in KEYWORDS:
             if self.is_program(tree):
                 raise Invalid("expected a scalar or a matrix, but this is a program", tree)

@@ -60,6 +60,20 @@ class Scope(Values):
                 return head in BUILDERS
         return False
 
+    def language(self, tree: Tree) -> Tree | None:
+        """Of the program that the tree names, if it names one."""
+        name = self.resolve(tree)
+        source = self.statement.programs.get(name) if isinstance(name, str) else None
+        return source[0] if source else None
+
+    def is_strategy(self, tree: Tree) -> bool:
+        match self.resolve(tree):
+            case ("then", *parts):
+                return any(map(self.is_strategy, parts))
+            case ("strategy" | "copycat", *_):
+                return True
+        return self.language(tree) == "strategy"
+
     def _atom(self, atom: str) -> Value:
         if atom in self.statement.programs:
             hint = "ask for prob(...) or state(...), or compare it with `==` or `<=`"
@@ -96,12 +110,13 @@ class Scope(Values):
             yield self.source(name, language)
 
     def check_formation(self, tree: Tree) -> None:
-        source = (
-            self.statement.programs.get(name)
-            if isinstance(name := self.resolve(tree), str)
-            else None
-        )
-        if source is not None and hasattr(language_of(source), "check"):
+        name = str(self.resolve(tree))
+        source = self.statement.programs[name] if self.language(tree) else None
+        if self.is_strategy(tree):
+            from qcheck_kernel.games.claims import strategy_of
+
+            strategy_of(tree, self).check_formation()
+        elif source is not None and hasattr(language_of(source), "check"):
             language_of(source).check(name, source, self)
         else:
             self.program(tree)

@@ -7,7 +7,7 @@ from qcheck_kernel.errors import Invalid
 from qcheck_kernel.exact.functions import IMAGINARY, variable
 from qcheck_kernel.exact.scalar import Scalar
 from qcheck_kernel.languages import language_of
-from qcheck_kernel.trees import Tree, parse
+from qcheck_kernel.trees import Tree, parse, write
 from qcheck_kernel.values import CONSTANTS
 from qcheck_kernel.witnesses import mapping, named_trees, trees
 
@@ -51,8 +51,14 @@ class Statement:
         lines += [f"  assuming {render(tree)}" for tree in self.assume]
         lines += [f"  where {name} = {render(tree)}" for name, tree in self.define.items()]
         for name, tree in self.programs.items():
-            first, *rest = language_of(tree).describe(tree)
-            lines += [f"  where {name} is the {tree[0]}: {first}", *(f"    {x}" for x in rest)]
+            try:
+                first, *rest = language_of(tree).describe(tree)
+            except (Invalid, LookupError, ValueError, StopIteration):  # unused, or ill-formed
+                first, rest = write(tree), []
+            lines += [
+                f"  where {name} is the {write(tree[:1])[1:-1]}: {first}",
+                *(f"    {x}" for x in rest),
+            ]
         return lines
 
 

@@ -14,11 +14,12 @@ from qcheck_kernel.trees import Tree, natural, parse, write
 from qcheck_kernel.values import Condition, WitnessValues
 
 if TYPE_CHECKING:
+    from qcheck_kernel.games.comparisons import EventMap
     from qcheck_kernel.rules.facts import Facts
     from qcheck_kernel.rules.loops import Loop
     from qcheck_kernel.terms.summaries import Calls
 
-KEYS = ("precision", "signs", "loops", "positive", "summaries", "explore", "weight")
+KEYS = ("precision", "signs", "loops", "positive", "summaries", "maps", "explore", "weight")
 
 
 def mapping(data: object, what: str, keys: tuple[str, ...] | None = None) -> Mapping[str, object]:
@@ -61,6 +62,7 @@ class Witnesses:
         self.loops = named_trees(block.get("loops", {}), "loops")
         self.factors = named_trees(block.get("positive", {}), "positive")
         self.summaries = named_trees(block.get("summaries", {}), "summaries")
+        self.maps = named_trees(block.get("maps", {}), "maps")
         self.lemmas: list[tuple[Tree, Scalar, Tree, Tree]] = []
         unchecked = WitnessValues(_Unchecked())
         for lemma in trees(block.get("signs", []), "signs"):
@@ -92,6 +94,10 @@ class Witnesses:
 
     def positive(self, address: Tree, matrix: Matrix, strict: bool, facts: Facts) -> Tree:
         return _find(self.factors, address)
+
+    def game(self, problem: EventMap, against: bool, facts: Facts) -> Tree:
+        """A map of events; or if `against`, the cases that rule all of them out."""
+        return _find(self.maps, ("cases" if against else "map", problem.address))
 
     def summarises(self, name: Tree) -> bool:
         """Whether a term's calls are to be summarised, rather than entered."""

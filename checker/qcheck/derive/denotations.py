@@ -5,6 +5,7 @@ from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
+from qcheck.derive import strategies
 from qcheck.derive.formulas import brief, decimal, matrix_lines, text, without_constant
 from qcheck.derive.runs import runs
 from qcheck.derive.traces import trace
@@ -68,6 +69,8 @@ def _by_cases(attempt: Attempt, tracing: Tracing | None, cases: tuple[Case, ...]
         scope = verdicts.assuming(statement, search.facts, cases)
         if tracing is not None:
             return list(trace(statement.claim, *tracing, scope, search))
+        if scope.is_strategy(statement.claim):
+            return list(strategies.describe(statement.claim, scope))
         if scope.is_program(statement.claim):
             return list(_program(scope.program(statement.claim), search))
         return list(_value(statement.claim, scope))

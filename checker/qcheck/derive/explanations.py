@@ -38,7 +38,12 @@ def explain(
         lines.append(f"start: {classical(label[1])}")
     if state is not None:
         lines.append(f"input: {ket_text(state) if state.width == 1 else matrix_text(state)}")
-    if label[0] in ("values", "maps"):
+    if claims.in_games(claim, scope) is not None:
+        from qcheck.derive import strategies
+
+        sides = _sides(goal, vectors) if isinstance(goal, Matrices | Maps) else []
+        lines += strategies.explain(claim, label, goal, vectors, sides, scope)
+    elif label[0] in ("values", "maps") and isinstance(goal, Numbers | Matrices | Maps):
         lines += _comparison(claim, label, goal, vectors)
     else:
         lines += _property(claim[1], label, goal, vectors, scope)
@@ -74,7 +79,9 @@ def _test(goal: Maps, vectors: dict[str, Matrix], outcome: Tree = NOTHING) -> It
         yield f"test: is the output {ket_text(vectors['test'])}?"
 
 
-def _comparison(claim: Tree, label: Tree, goal: Goal, vectors: dict[str, Matrix]) -> Iterator[str]:
+def _comparison(
+    claim: Tree, label: Tree, goal: Numbers | Matrices | Maps, vectors: dict[str, Matrix]
+) -> Iterator[str]:
     if isinstance(goal, Numbers):
         values, verb = [goal.left.value, goal.right.value], "is"
         shown = [_number(goal.left), _number(goal.right)]

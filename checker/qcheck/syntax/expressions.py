@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from functools import cache
+from importlib import import_module
 from importlib.resources import files
 from itertools import pairwise
 from typing import Any
@@ -16,14 +17,16 @@ from lark.visitors import Transformer_NonRecursive, v_args
 from qcheck.errors import InputError, did_you_mean
 from qcheck.syntax.source import Atom, Name, Node, Span, atom, node, span_of
 from qcheck_kernel.quantities import KEYWORDS
-from qcheck_kernel.rules.claims import PREDICATES
+from qcheck_kernel.rules.claims import GAME_CLAIMS, PREDICATES
 from qcheck_kernel.scope import BUILDERS
 from qcheck_kernel.trees import Tree, subtrees
 from qcheck_kernel.values import FUNCTIONS
 
-CALLS = [*FUNCTIONS, "kron", "ket", *KEYWORDS, *BUILDERS, *PREDICATES]
+CALLS = [*FUNCTIONS, "kron", "ket", *KEYWORDS, *BUILDERS, *PREDICATES, *GAME_CLAIMS]
+CALLS += ["strategy", "copycat", "play", "decoherence", "measurement"]
 PLAIN = str.maketrans({"−": "-", "⟩": ">", "⟨": "<", "≤": "<=", "⊑": "<=", "≥": ">=", "≠": "!="})
 OTHER_NAMES = {"tr": "trace", "adjoint": "dagger", "acos": "arccos", "asin": "arcsin"}
+WORDED = {"order": ("left-to-right", "right-to-left", "parallel"), "threads": ("shared", "fresh")}
 WORDS = ("_", "skip", "ff", "tt", "nil")
 EXPECTED = {
     "IDENT": "a name",
@@ -53,7 +56,10 @@ EXPECTED = {
 @cache
 def _parser(start: str) -> Lark:
     """The rule that a language starts from is in a file of that name, which extends the rest."""
-    parts = [files(__package__).joinpath(f"{name}.lark") for name in ("grammar", start)]
+    parts = [
+        files(__package__).joinpath(f"{name}.lark")
+        for name in ("grammar", "lambda" if start == "type" else start)
+    ]
     grammar = "".join(part.read_text(encoding="utf-8") for part in parts if part.is_file())
     return Lark(grammar, parser="lalr", start=start, propagate_positions=True)
 
@@ -177,13 +183,19 @@ class Expressions(Transformer_NonRecursive[Token, Any]):
         if name not in CALLS:
             hint = did_you_mean(OTHER_NAMES.get(name, name), CALLS, "write `*` between factors")
             raise name.span.error(f"unknown function `{name}`", hint)
-        return self.node(meta, name, *(part for part in parts[1:] if part is not None))
+        arguments = [part for part in parts[1:] if part is not None]
+        for k, part in enumerate(arguments):
+            if isinstance(part, Span):
+                if name != "copycat":
+                    raise part.error("a text cannot stand here", 'name it, as in outcome="..."')
+                arguments[k] = import_module("qcheck.syntax.quantum_lambda").read_type(part)
+        return self.node(meta, name, *arguments)
 
-    def matrix(self, meta: Meta, parts: list[Tree]) -> Tree:
-        return self.node(meta, "matrix", *parts)
-
-    def row(self, meta: Meta, parts: list[Tree]) -> Tree:
-        return self.node(meta, *parts)
+    def listed_values(self, meta: Meta, parts: list[Tree]) -> Tree:
+        """A list of lists is a matrix."""
+        if parts and all(part[:1] == ("list",) and part[1:] for part in parts):
+            return self.node(meta, "matrix", *(node(row[1:], span_of(row)) for row in parts))
+        return self.node(meta, "list", *parts)
 
     def string(self, meta: Meta, parts: list[Token]) -> Span:
         return self.at(meta).part(1, len(parts[0]) - 1)
@@ -192,6 +204,11 @@ class Expressions(Transformer_NonRecursive[Token, Any]):
         key, value = self.atom(parts[0]), parts[1]
         if key in ("outcome", "start"):
             value = parse(value if isinstance(value, Span) else span_of(value), "outcome")
+        elif key in WORDED:
+            word = value if isinstance(value, Span) else span_of(value)
+            if str(word) not in WORDED[key]:
+                raise word.error(f"unknown {key} `{word}`", did_you_mean(str(word), WORDED[key]))
+            value = atom(str(word), word)
         elif isinstance(value, Span):
             value = parse(value, "value")
         return self.node(meta, "=", key, value)

@@ -23,6 +23,8 @@ HINTS = {
     r"is wanted": "annotate the term, as in (t : A), to see where the types part",
     r"history track": "for other languages, deterministic(P) says that one operator is applied",
     r"returns a function": "apply the term until it returns qubits and bits",
+    r"expected strategy": "strategy(t) is that of a `lambda` program; `then` takes none by hand",
+    r"to strategies": "docs/games.md lists the claims about strategies",
     r"once$": "remove the repeat",
 }
 

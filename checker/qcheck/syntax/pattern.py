@@ -30,7 +30,7 @@ PAULIS: dict[Tree, tuple[str, Tree]] = {
 }
 
 
-def _number(span: Span) -> Tree:
+def node_number(span: Span) -> Tree:
     """A node, in plain, raised or lowered digits."""
     digits = unicodedata.normalize("NFKC", str(span))
     if not re.fullmatch("[0-9]{1,18}", digits):
@@ -41,14 +41,14 @@ def _number(span: Span) -> Tree:
 @v_args(meta=True)
 class _Commands(Expressions):
     def site(self, token: Token) -> Tree:
-        return _number(self.at(token))
+        return node_number(self.at(token))
 
     def domain(self, token: Token | None) -> Tree:
         if token is None:
             return ()
         span = self.at(token)
         found = re.finditer(r"[^\s,⁺₊{}\[\]]+", token)
-        return node((_number(span.part(*signal.span())) for signal in found), span)
+        return node((node_number(span.part(*signal.span())) for signal in found), span)
 
     def pattern(self, meta: Meta, parts: list[Node | None]) -> list[Node]:
         return [part for part in parts if part is not None]
@@ -89,12 +89,12 @@ class _Commands(Expressions):
         return self.node(meta, *parts[1][:4], self.domain(parts[2]), self.domain(parts[0]))
 
 
-def _nodes(key: str, fields: dict[str, Item], default: list[Tree]) -> Tree:
+def nodes_under(key: str, fields: dict[str, Item], default: list[Tree]) -> Tree:
     if key not in fields:
         return (key, *default)
     marks = fields[key].node.start_mark.index, fields[key].node.end_mark.index
     return node(
-        (key, *(_number(name.span) for name in fields[key].names())),
+        (key, *(node_number(name.span) for name in fields[key].names())),
         fields[key].file.text().span().part(*marks),
     )
 
@@ -114,5 +114,5 @@ def read(source: Span, fields: dict[str, Item], notes: list[str]) -> Tree:
             if command[0] == "M":
                 parts = (*command[:3], snapped(command[3], notes), *command[4:])
                 commands[k] = node(parts, span_of(command))
-    ends = _nodes("inputs", fields, []), _nodes("outputs", fields, ["ascending"])
+    ends = nodes_under("inputs", fields, []), nodes_under("outputs", fields, ["ascending"])
     return node(("pattern", *ends, *commands), source)

@@ -11,18 +11,18 @@ from qcheck.syntax.document import Item
 from qcheck.syntax.expressions import parse
 from qcheck.syntax.source import PerhapsName, Span, atom, node
 from qcheck.syntax.terms import DEPTH, Terms, scoped
-from qcheck_kernel.terms.types import BIT
+from qcheck_kernel.display import BIT
+from qcheck_kernel.terms.types import RESERVED
 from qcheck_kernel.trees import Tree
 
 KEYS = ()
 CONSTANTS = ("skip", "ff", "tt", "nil", "bot", "new", "meas", "split")
-FORMS = ("let", "letrec", "in", "if", "then", "else", "match", "with", "inl", "inr", "cons")
 BASES: dict[str, Tree] = {"qbit": "qbit", "1": "1", "bit": BIT}
 
 
 @v_args(meta=True)
 class _Terms(Terms):
-    KEYWORDS = CONSTANTS + FORMS
+    KEYWORDS = RESERVED
 
     def variable(self, meta: Meta, parts: list[Token]) -> Tree:
         if parts[0] in CONSTANTS:
@@ -103,3 +103,8 @@ class _Terms(Terms):
 def read(source: Span, fields: dict[str, Item], notes: list[str]) -> Tree:
     (term,) = parse(source, "lambda", _Terms).children
     return node(("lambda", scoped(term, in_brackets=False)), source, DEPTH)
+
+
+def read_type(source: Span) -> Tree:
+    tree: Tree = parse(source, "type", _Terms)
+    return tree

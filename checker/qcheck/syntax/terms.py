@@ -1,5 +1,6 @@
 """What the readers of the two λ-calculi share."""
 
+import re
 from collections.abc import Sequence
 
 from lark import Token
@@ -15,13 +16,13 @@ DEPTH = 800  # a term nests once or twice for each `let`
 
 @v_args(meta=True)
 class Terms(Expressions):
-    KEYWORDS: tuple[str, ...] = ()
+    KEYWORDS = ""  # as a regular expression
 
     def term(self, meta: Meta, *parts: Tree) -> Node:
         return node(parts, self.at(meta), DEPTH)
 
     def identifier(self, token: Token) -> Atom:
-        if token in self.KEYWORDS:
+        if re.fullmatch(self.KEYWORDS, token):
             raise self.at(token).error(f"the keyword `{token}` cannot stand here", "check the term")
         return self.atom(token)
 

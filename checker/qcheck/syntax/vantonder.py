@@ -11,6 +11,7 @@ from qcheck.syntax.document import Item
 from qcheck.syntax.expressions import parse
 from qcheck.syntax.source import PerhapsName, Span, atom, node
 from qcheck.syntax.terms import DEPTH, Terms, scoped
+from qcheck_kernel.languages.vantonder import RESERVED
 from qcheck_kernel.terms.syntax import nested
 from qcheck_kernel.trees import Tree
 
@@ -21,7 +22,7 @@ MEASUREMENT = re.compile(r"M([1-9][0-9]*)")
 
 @v_args(meta=True)
 class _Terms(Terms):
-    KEYWORDS = ("let", "in")
+    KEYWORDS = RESERVED
 
     def variable(self, meta: Meta, parts: list[Token]) -> Tree:
         if measured := MEASUREMENT.fullmatch(parts[0]):
@@ -39,8 +40,6 @@ class _Terms(Terms):
         return self.term(meta, "!", *parts)
 
     def linear(self, meta: Meta, parts: list[Token]) -> Pattern:
-        if MEASUREMENT.fullmatch(parts[0]):
-            raise self.at(meta).error(f"`{parts[0]}` is a measurement", "choose another name")
         return ("linear",), parts
 
     def nonlinear(self, meta: Meta, parts: list[Token]) -> Pattern:

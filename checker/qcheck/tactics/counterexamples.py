@@ -24,7 +24,8 @@ def find(goal: Goal, facts: Facts) -> Vectors | None:
         return _numbers(goal, facts)
     if isinstance(goal, Maps):
         return _maps((goal.right - goal.left).merged(), goal.relation)
-    return _matrices(goal)
+    # The rest ask for their own witnesses.
+    return _matrices(goal) if isinstance(goal, Matrices) else {}
 
 
 def _fails(goal: Numbers, facts: Facts) -> bool:
@@ -91,16 +92,18 @@ def _matrices(goal: Matrices) -> Vectors | None:
 def _maps(difference: Map, relation: str) -> Vectors | None:
     """Equal maps agree on a spanning set of inputs. An order may fail only on an entangled one."""
     d = difference.inputs
+    if not difference.terms:
+        return None
     for state in islice(small_kets(d), None if relation == "==" else d + 24):
         output = difference(state @ state.dagger())
-        test = telling_ket(output) if relation == "==" else _not_positive(output)
+        test = telling_ket(output) if relation == "==" else not_positive(output)
         if test is not None:
             return {"input": state, "test": test}
-    test = None if relation == "==" else _not_positive(difference.choi())
+    test = None if relation == "==" else not_positive(difference.choi())
     return None if test is None else {"input": entangled(d), "test": test}
 
 
-def _not_positive(matrix: Matrix) -> Matrix | None:
+def not_positive(matrix: Matrix) -> Matrix | None:
     skew = matrix - matrix.dagger()
     if not all(looks_zero(x) for _, _, x in skew.entries()):
         return telling_ket(skew)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, NamedTuple
 
+from qcheck import clock
 from qcheck.tactics import inputs, loops
 from qcheck.tactics.constants import FIRST_BITS, Point, Undefined, looks_true, separated, substitute
 from qcheck.tactics.notation import matrix_tree, scalar_tree
@@ -20,6 +21,7 @@ from qcheck_kernel.trees import Tree, write
 from qcheck_kernel.witnesses import Witnesses
 
 if TYPE_CHECKING:
+    from qcheck_kernel.games.comparisons import EventMap
     from qcheck_kernel.terms.summaries import Calls
 
 WEIGHT = 2**40
@@ -99,6 +101,15 @@ class Search(Witnesses):
             self.factors[write(address)] = find_factors(matrix, strict, self, facts)
         return self.factors[write(address)]
 
+    def game(self, problem: EventMap, against: bool, facts: Facts) -> Tree:
+        with clock.importing():
+            from qcheck.tactics import event_maps
+        address = write(("cases" if against else "map", problem.address))
+        if address not in self.maps:
+            find = event_maps.find_cases if against else event_maps.find_map
+            self.maps[address] = find(problem, self)
+        return self.maps[address]
+
     def summarises(self, name: Tree) -> bool:
         return self.effort.summarise
 
@@ -152,7 +163,7 @@ class Used(Witnesses):
     def __init__(self, found: Witnesses) -> None:
         super().__init__({})
         self.found = Witnesses(block(found))
-        self.options, self.summaries = found.options, found.summaries
+        self.options, self.summaries, self.maps = found.options, found.summaries, found.maps
 
     def lemma(self, relation: str, x: Scalar, facts: Facts) -> tuple[Tree, Tree] | None:
         lemma = self.found.lemma(relation, x, facts)
@@ -175,6 +186,7 @@ def block(witnesses: Witnesses) -> dict[str, object]:
         "loops": {address: write(tree) for address, tree in witnesses.loops.items()},
         "positive": {address: write(tree) for address, tree in witnesses.factors.items()},
         "summaries": {name: write(tree) for name, tree in witnesses.summaries.items()},
+        "maps": {address: write(tree) for address, tree in witnesses.maps.items()},
         "signs": list(dict.fromkeys(write((r, e, a)) for r, _, e, a in witnesses.lemmas)),
     }
     options = {name: write(value) for name, value in sorted(witnesses.options.items())}

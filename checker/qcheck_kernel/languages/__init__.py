@@ -17,6 +17,8 @@ LANGUAGES = {
     "pattern": "pattern",
     "lambda": "quantum_lambda",
     "vantonder": "vantonder",
+    "mcdata": "mcdata",
+    "strategy": "strategy",
 }
 
 

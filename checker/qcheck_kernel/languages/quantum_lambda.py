@@ -12,7 +12,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from qcheck_kernel import limits
-from qcheck_kernel.display import render
+from qcheck_kernel.display import BIT, render, render_type
 from qcheck_kernel.errors import Invalid
 from qcheck_kernel.exact.matrix import ket
 from qcheck_kernel.programs.graph import NOTHING, UNKNOWN, Program
@@ -21,7 +21,7 @@ from qcheck_kernel.terms import syntax
 from qcheck_kernel.terms.configurations import Configurations, Reduction, acting, bra, fresh_qubits
 from qcheck_kernel.terms.summaries import Calls
 from qcheck_kernel.terms.syntax import Path, instantiate
-from qcheck_kernel.terms.types import BIT, SKIP, Typing, render_type, unfolded
+from qcheck_kernel.terms.types import SKIP, Typing, unfolded
 from qcheck_kernel.trees import Tree, natural, subtrees
 
 STRICT: dict[Tree, Path] = {"app": (1, 2), "pair": (1, 2)}
@@ -83,11 +83,13 @@ class Term:
 
 
 def values_of(a: Tree, length: int) -> list[Tree]:
-    """The values of a first-order type, with `_` for each qubit. Longer lists end in UNKNOWN."""
+    """The values of a type, with its qubits and functions blanked. Longer lists end in UNKNOWN."""
 
     def of(a: Tree, room: int) -> list[Tree]:
         if isinstance(a, str):
             return ["_" if a == "qbit" else SKIP]
+        if a[0] in ("-o", "!"):
+            return [("fn",)]
         if a[0] == "+":
             return [(side, v) for k, side in ((1, "inl"), (2, "inr")) for v in of(a[k], length)]
         heads = of(a[1], length)
@@ -97,6 +99,10 @@ def values_of(a: Tree, length: int) -> list[Tree]:
         return pairs if a[0] == "*" else [("inl", SKIP), *(("inr", pair) for pair in pairs)]
 
     return of(a, length)
+
+
+def whole_values(a: Tree, length: int) -> list[Tree]:
+    return [value for value in values_of(a, length) if UNKNOWN not in subtrees(value)]
 
 
 def inputs_of(a: Tree) -> list[Tree]:
@@ -112,8 +118,8 @@ def shape(a: Tree, term: Tree) -> Tree:
     match term, unfolded(a):
         case str(), _:
             return "_"
-        case ("skip",), _:
-            return "skip"
+        case ("skip" | "fn" as word, *_), _:
+            return word
         case ("pair", left, right), (_, first, second):
             return ("pair", shape(first, left), shape(second, right))
         case ("inl" | "inr" as side, value), (_, first, second):

@@ -28,6 +28,7 @@ from qcheck_kernel.trees import Tree, natural
 STRICT: dict[Tree, Path] = {"app": (1, 2), "pair": (1, 2), "let": (1,)}
 VALUES = {"pair", "lam", "!", "M", "gate"}
 BITS: tuple[Tree, Tree] = (("|0>",), ("|1>",))
+RESERVED = "let|in|M[1-9][0-9]*"
 MOST_BITS = 12  # in one bracket, or measured at once
 Context = Mapping[str, list[Tree] | None]  # the uses of each linear variable; None if non-linear
 
@@ -66,7 +67,8 @@ class Term:
 
     def __init__(self, name: Tree, scope: Scope) -> None:
         self.scope = scope
-        self.brackets: list[tuple[Tree, dict[Tree, Matrix]]] = []  # the matrix for each of its bits
+        # Each with the variables in it, and its matrix for each of their bits.
+        self.brackets: list[tuple[Tree, list[str], dict[Tree, Matrix]]] = []
         match scope.source(name, "vantonder"):
             case (term, inputs) if natural(inputs) <= limits.DIMENSION.bit_length():
                 self.term = self._formed(term, {}, {})
@@ -87,7 +89,7 @@ class Term:
                 with self.scope.body(name, "vantonder") as (body, _):
                     return self._formed(body, {}, {})
             case str(name):
-                if name not in self.scope.gate_names():
+                if syntax.variable(name, RESERVED) not in self.scope.gate_names():
                     known = [*context, *self.scope.gate_names()]
                     raise IllFormed(f"unknown variable `{name}`", name, "bind it first", known)
                 return self._bracket(name, {})
@@ -120,7 +122,7 @@ class Term:
         kinds = leaves(pattern)
         if any(kind not in (("linear",), ("!",)) for kind in kinds):
             raise Invalid("expected a pattern", pattern)
-        names, body = binder(bound, len(kinds))
+        names, body = binder(bound, RESERVED, len(kinds))
         own = [list[Tree]() if kind == ("linear",) else None for kind in kinds]
         checked = self._formed(body, {**context, **dict(zip(names, own, strict=True))}, outside)
         for name in (name for name, uses in zip(names, own, strict=True) if uses == []):
@@ -143,16 +145,17 @@ class Term:
                 _renamed(expression, kets, []) if kets else expression
             )
             syntax.qubit_count(matrix, expression, self.scope.facts, kets=True)
-        if expression not in dict(self.brackets) or names:
-            self.brackets.append((expression, matrices))
-        index = max(k for k, (tree, _) in enumerate(self.brackets) if tree == expression)
+        keys = [(tree, bits) for tree, bits, _ in self.brackets]
+        if (expression, names) not in keys:
+            self.brackets.append((expression, names, matrices))
+        index = [*keys, (expression, names)].index((expression, names))
         return ("ket" if matrix.width == 1 else "gate", str(index), *names)
 
     def matrix(self, bracket: Tree) -> Matrix | None:
         """None if something other than a bit stands for one of its variables."""
         if bracket in BITS:
             return ket(BITS.index(bracket), 2)
-        return self.brackets[natural(bracket[1])][1].get(bracket[2:])
+        return self.brackets[natural(bracket[1])][2].get(bracket[2:])
 
     def focus(self, term: Tree) -> Path | None:
         return syntax.focus(term, STRICT, VALUES)

@@ -95,12 +95,14 @@ class _Union:
         self.wires: dict[Tree, Layout] = {}
         self.edges: dict[Tree, list[Edge]] = {}
         self.open: dict[Tree, Tree] = {}
+        self.partial: frozenset[Tree] = frozenset()
 
     def add(
         self, program: Program, prefix: tuple[str, Tree], before: Layout = (), after: Layout = ()
     ) -> None:
         """Copy a program in, with idle wires before and after its own."""
         tag = prefix[0]
+        self.partial |= {(*prefix, node) for node in program.partial}
         self.open |= {(*prefix, node): UNKNOWN for node in program.open}
         for node, layout in program.wires.items():
             self.wires[*prefix, node] = before + _tagged(tag, layout) + after
@@ -122,7 +124,15 @@ class _Union:
         results: tuple[Tree, ...],
     ) -> Program:
         return Program(
-            name, languages, self.wires, self.edges, starts, finals, results, open=self.open
+            name,
+            languages,
+            self.wires,
+            self.edges,
+            starts,
+            finals,
+            results,
+            open=self.open,
+            partial=self.partial,
         )
 
 

@@ -52,21 +52,21 @@ def dimension(layout: Layout) -> int:
     return result
 
 
-def _indices(layout: Layout, wires: Iterable[Tree]) -> list[int]:
+def indices(layout: Layout, wires: Iterable[Tree]) -> list[int]:
     """For each basis state of the layout, the index that it has on the given wires."""
     weights, weight, sizes = {}, 1, dict(layout)
     for wire in reversed(list(wires)):
         weights[wire], weight = weight, weight * sizes[wire]
-    indices = [0]
+    found = [0]
     for wire, d in layout:
-        indices = [index + k * weights.get(wire, 0) for index in indices for k in range(d)]
-    return indices
+        found = [index + k * weights.get(wire, 0) for index in found for k in range(d)]
+    return found
 
 
 def _apply(state: Matrix, layout: Layout, operator: Operator, matrix: Matrix) -> Matrix:
     """Multiply the rows of `state` by a local matrix, whose output wires come last."""
     rest = tuple(wire for wire in layout if wire[0] not in operator.inputs)
-    local, others = _indices(layout, operator.inputs), _indices(layout, (w for w, _ in rest))
+    local, others = indices(layout, operator.inputs), indices(layout, (w for w, _ in rest))
     columns: dict[int, list[tuple[int, Scalar]]] = {}
     for r, c, x in matrix.entries():
         columns.setdefault(c, []).append((r, x))
@@ -78,22 +78,47 @@ def _apply(state: Matrix, layout: Layout, operator: Operator, matrix: Matrix) ->
     return Matrix(dimension(rest + operator.outputs), state.width, rows)
 
 
-def matches(pattern: Tree, value: Tree) -> bool:
+def transport(
+    state: Matrix,
+    layout: Layout,
+    operators: Iterable[Operator],
+    target: Layout,
+    right: bool = False,
+) -> Matrix:
+    """Apply operators to the rows of `state`, and put the wires in the target's order."""
+    for operator in operators:
+        matrix = operator.right if right and operator.right else operator.matrix
+        state = _apply(state, layout, operator, matrix)
+        layout = tuple(w for w in layout if w[0] not in operator.inputs) + operator.outputs
+    order = indices(layout, (wire for wire, _ in target))
+    return Matrix(*state.shape, {order[r]: row for r, row in state.rows.items()})
+
+
+def signal_settings(
+    settings: list[tuple[Tree, Tree]], known: list[Tree]
+) -> tuple[tuple[Tree, bool], ...]:
+    for name, value in settings:
+        if name not in known:
+            raise Invalid(f"the program has no signal `{name}`", name, known=map(str, known))
+        if value not in ("0", "1"):
+            raise Invalid("a signal is 0 or 1", value)
+    return tuple((name, value == "1") for name, value in settings)
+
+
+def matches(pattern: Tree, value: Tree, in_term: bool = False) -> bool:
     """Whether a classical value may fit an outcome, in which `_` stands for any part."""
     if pattern == "_" or value == UNKNOWN:
         return True
     if isinstance(pattern, str) and isinstance(value, str):
-        return pattern == value
+        return pattern == value or (in_term and SUGAR.get(pattern) == SUGAR.get(value, value))
     a, b = (
         ("inr", ("pair", *side[1:])) if side[:1] == ("cons",) else SUGAR.get(side, side)
         for side in (pattern, value)
     )
-    return (
-        isinstance(a, tuple)
-        and isinstance(b, tuple)
-        and len(a) == len(b)
-        and all(map(matches, a, b))
-    )
+    if isinstance(a, str) or isinstance(b, str) or len(a) != len(b):
+        return False
+    in_term = in_term or a[:1] in (("inl",), ("inr",))  # elsewhere `ff` may name a process
+    return all(matches(x, y, in_term) for x, y in zip(a, b, strict=True))
 
 
 @dataclass(frozen=True)
@@ -112,6 +137,7 @@ class Program:
     signals: Callable[[list[tuple[Tree, Tree]]], Program] | None = None
     # Nodes whose future was not worked out, each with what is already certain of the result.
     open: Mapping[Tree, Tree] = field(default_factory=dict)
+    partial: frozenset[Tree] = frozenset()  # those, and any that a start or an outcome rules out
     memo: dict[Tree, dict[Tree, Map]] = field(default_factory=dict, init=False, compare=False)
 
     def __post_init__(self) -> None:
@@ -122,13 +148,7 @@ class Program:
 
     def carry(self, node: Tree, edge: Edge, state: Matrix, right: bool = False) -> Matrix:
         """The edge's operator times `state`, whose rows are the basis states of the node."""
-        layout = self.wires[node]
-        for operator in edge.operators:
-            matrix = operator.right if right and operator.right else operator.matrix
-            state = _apply(state, layout, operator, matrix)
-            layout = tuple(w for w in layout if w[0] not in operator.inputs) + operator.outputs
-        order = _indices(layout, (wire for wire, _ in self.wires[edge.target]))
-        return Matrix(*state.shape, {order[r]: row for r, row in state.rows.items()})
+        return transport(state, self.wires[node], edge.operators, self.wires[edge.target], right)
 
     def follow(self, node: Tree, edge: Edge, arrived: Map) -> Map:
         """The edge's map after `arrived`."""
@@ -200,7 +220,7 @@ class Program:
 
         The rest are steps of a term: a unitary, a new qubit or a measurement, so complete.
         """
-        return [n for n in self.edges if not any(m in self.open for m in (n, *self.targets(n)))]
+        return [n for n in self.edges if not any(m in self.partial for m in (n, *self.targets(n)))]
 
     def entered(self, start: Tree) -> Program:
         """The program on one classical input. A sole initial process also answers to its name."""

@@ -12,12 +12,11 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple, TypeAlias
 
 from qcheck_kernel import limits
-from qcheck_kernel.errors import Invalid
 from qcheck_kernel.exact.gates import GATES, KETS, ROTATIONS
 from qcheck_kernel.exact.matrix import Matrix, eye, ket
 from qcheck_kernel.exact.scalar import Scalar
-from qcheck_kernel.programs.graph import NOTHING, Edge, Layout, Operator, Program
-from qcheck_kernel.trees import Tree, write
+from qcheck_kernel.programs.graph import NOTHING, Edge, Layout, Operator, Program, signal_settings
+from qcheck_kernel.trees import Tree
 
 Signals: TypeAlias = frozenset[int]  # stands for the parity of these nodes' signals
 Pauli: TypeAlias = tuple[str, int]  # X or Z on a node; or "ask" and the index of a wanted signal
@@ -140,13 +139,12 @@ class Pattern:
 
     def select(self, settings: list[tuple[Tree, Tree]]) -> Program:
         """The runs whose signals, after any shifts, are as in `s1=0, s2=1`."""
-        signals = {f"s{c.nodes[0]}": c.nodes[0] for c in self.commands if c.kind == "M"}
-        for name, value in settings:
-            if name not in signals:
-                raise Invalid(f"the pattern has no signal `{write(name)}`", name, known=signals)
-            if value not in ("0", "1"):
-                raise Invalid("a signal is 0 or 1", value)
-        more = tuple((signals[write(name)], value == "1") for name, value in settings)
+        signals: dict[Tree, int] = {
+            f"s{c.nodes[0]}": c.nodes[0] for c in self.commands if c.kind == "M"
+        }
+        more = tuple(
+            (signals[name], value) for name, value in signal_settings(settings, [*signals])
+        )
         return replace(self, wanted=self.wanted + more).graph()
 
 

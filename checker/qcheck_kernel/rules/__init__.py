@@ -12,4 +12,5 @@ covers    the sign of a scalar over a box of parameter values: `cover`
 facts     what is known so far, and the way in to the sign rules
 
 Two more belong to terms: `terms/summaries` bounds recursion, and `terms/history` is `reversible`.
+Those of the game semantics are listed in `games`.
 """

@@ -32,6 +32,8 @@ def goals(claim: Tree, scope: Quantities, state: Matrix | None = None) -> Goals:
                 yield from (((str(k), label), goal) for label, goal in goals(part, scope, state))
         case (">=" | ">" as relation, left, right):
             yield from goals((relation.replace(">", "<"), right, left), scope, state)
+        case _ if (played := in_games(claim, scope)) is not None:
+            yield from played
         case (str(relation), left, right) if relation in COMPARISONS:
             if scope.is_program(left) or scope.is_program(right):
                 yield from _programs(relation, left, right, scope)
@@ -45,6 +47,22 @@ def goals(claim: Tree, scope: Quantities, state: Matrix | None = None) -> Goals:
             yield from PREDICATES[name](subject, scope, *map(scope.whole, named.values()))
         case _:
             raise Invalid("expected a claim", claim, "compare two things, or write terminates(P)")
+
+
+def in_games(claim: Tree, scope: Quantities) -> Goals | None:
+    """The goals of a claim that is about one of the game semantics."""
+    if isinstance(claim, str) or len(claim) < 2 or claim[0] in ("wellformed", "and"):
+        return None
+    language = scope.language(claim[1]) if claim[0] == "adequate" else None
+    if claim[0] == "consistent" or language == "mcdata":
+        from qcheck_kernel.games import delbecque
+
+        return (delbecque.adequate if language else delbecque.consistent)(claim, scope)
+    if claim[0] in GAME_CLAIMS or language == "lambda" or any(map(scope.is_strategy, claim[1:3])):
+        from qcheck_kernel.games import claims
+
+        return (claims.adequate if language == "lambda" else claims.goals)(claim, scope)
+    return None
 
 
 def comparison(
@@ -149,6 +167,8 @@ def _normalised(subject: Tree, scope: Quantities) -> Goals:
         yield "trace", partial(comparison, "==", ("trace", subject), "1", scope, None)
         return
     program = scope.program(subject)
+    if program.partial and any("outcome" in subtrees(c) for c in scope.calls(subject, ["branch"])):
+        raise Limit("the runs that were not explored may end in an outcome that is left out")
     for node in program.known_steps():
         yield ("complete", node), partial(_completeness, "==", program, node)
 
@@ -203,12 +223,11 @@ def _terminates(subject: Tree, scope: Quantities) -> Goals:
 
 
 def _reversible(subject: Tree, scope: Quantities) -> Goals:
-    name = scope.resolve(subject)
-    if isinstance(name, tuple) or scope.statement.programs.get(name, ())[:1] != ("vantonder",):
+    if scope.language(subject) != "vantonder":
         raise Invalid("only a `vantonder` term has a history track", subject)
     from qcheck_kernel.terms.history import reversible
 
-    return reversible(name, scope)
+    return reversible(scope.resolve(subject), scope)
 
 
 def _deterministic(subject: Tree, scope: Quantities) -> Goals:
@@ -249,6 +268,7 @@ PREDICATES: dict[str, Callable[..., Goals]] = {
     "adequate": theorems.adequate,
     "exact_abstraction": theorems.exact_abstraction,
 }
-CONNECTIVES = (*PREDICATES, *COMPARISONS, "and")
+GAME_CLAIMS = ("oblivious", "sequential", "thunkable", "symmetric", "isomorphic", "consistent")
+CONNECTIVES = (*PREDICATES, *GAME_CLAIMS, *COMPARISONS, "and")
 # These look at single steps, so they apply to a loop that has no denotation.
 STEPWISE = ("normalised", "normalized", "monotone", "superoperator", "measurement_only")

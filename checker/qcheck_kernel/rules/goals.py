@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from typing import Protocol
 
 from qcheck_kernel.errors import Rejected
 from qcheck_kernel.exact.maps import Map
@@ -16,6 +17,12 @@ from qcheck_kernel.trees import Tree
 # `left relation right` says this of right - left, and its negation says that of left - right.
 SIGN = {"==": "==", "!=": "!=", "<=": ">=", "<": ">"}
 NEGATION = {"==": "!=", "!=": "==", "<=": ">", "<": ">="}
+
+
+class Goal(Protocol):
+    def prove(self, address: Tree, facts: Facts) -> None: ...
+
+    def refute(self, witness: Mapping[str, Matrix], facts: Facts) -> None: ...
 
 
 @dataclass(frozen=True)
@@ -151,5 +158,4 @@ def _vector(witness: Mapping[str, Matrix], key: str, dimension: int) -> Matrix:
     return witness[key]
 
 
-Goal = Numbers | Matrices | Maps
 Goals = Iterator[tuple[Tree, Callable[[], Goal]]]  # each with its label

@@ -22,6 +22,10 @@ def survey(claim: Tree, scope: Quantities) -> None:
         case ("and", *parts):
             for part in parts:
                 survey(part, scope)
+        case (">=" | ">" as relation, left, right):
+            survey((relation.replace(">", "<"), right, left), scope)
+        case _ if (played := claims.in_games(claim, scope)) is not None:
+            list(played)  # listing the goals evaluates all that they are about
         case (relation, left, right) if relation in COMPARISONS:
             if scope.is_program(left) or scope.is_program(right):
                 for side in (left, right):

@@ -9,7 +9,7 @@ and α and the limits preserve this.
 from collections.abc import Iterator
 from functools import partial
 
-from qcheck_kernel.errors import Limit, Rejected
+from qcheck_kernel.errors import Invalid, Rejected
 from qcheck_kernel.exact.functions import IMAGINARY, variable
 from qcheck_kernel.exact.maps import Map, kraus
 from qcheck_kernel.exact.matrix import dense, eye
@@ -52,8 +52,8 @@ def _pure_sides(program: Program, depth: int | None) -> Iterator[tuple[Tree, pur
 
 def adequate(subject: Tree, scope: Quantities, depth: int | None = None) -> Goals:
     """Transitions are linear, so running the basis states side by side covers every input."""
-    if "lambda" in scope.program(subject).languages:
-        raise Limit("for a `lambda` term this is about the game semantics, which qcheck lacks")
+    if scope.program(subject).languages & {"lambda", "mcdata"}:
+        raise Invalid("only a term itself has a game semantics", subject, "name the term")
     program = _subject(subject, scope, depth)
     for node, valuation in _pure_sides(program, depth):
         first = operational.Configuration(node, eye(program.dimension(node)))

@@ -154,6 +154,8 @@ def cost(program: Program, facts: Facts) -> Matrix:
     superoperators, so what the loop rule sums is positive, and its partial sums increase.
     """
     nodes = program.reachable()
+    if program.partial and not all(e.pure for node in nodes for e in program.edges.get(node, ())):
+        raise Limit("a summary of a call does not count the steps inside it")
     require_superoperators(program, nodes, facts)
     ends = _ending(program, facts)
     given: dict[Tree, Map] = {}

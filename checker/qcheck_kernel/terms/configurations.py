@@ -140,7 +140,17 @@ class Configurations:
         left = {n: shape(self.terms.get(n, (UNKNOWN,))) for n in ends if n not in values}
         edges = {node: self.edges.get(node, []) for node in self.wires if node not in values}
         kind = frozenset([language])
-        return Program(name, kind, self.wires, edges, starts, finals, results, open=left)
+        return Program(
+            name,
+            kind,
+            self.wires,
+            edges,
+            starts,
+            finals,
+            results,
+            open=left,
+            partial=frozenset(left),
+        )
 
 
 def after(live: list[Tree], operators: tuple[Operator, ...]) -> list[Tree]:

@@ -15,15 +15,20 @@ from qcheck_kernel.trees import Tree, subtrees
 Path = tuple[int, ...]
 
 
-def binder(tree: Tree, count: int | None = None) -> tuple[list[str], Tree]:
-    """The names that a statement binds, which must not look like qubits or indices."""
+def variable(name: Tree, reserved: str) -> str:
+    """A name in a statement must not look like a qubit, an index or a word of the language."""
+    if not isinstance(name, str) or not re.fullmatch(rf"(?!({reserved})$)[^\W\d]\w*'*", name):
+        raise Invalid("expected the name of a variable", name)
+    return name
+
+
+def binder(tree: Tree, reserved: str, count: int | None = None) -> tuple[list[str], Tree]:
     match tree:
-        case ("bind", (*names,), body) if count in (None, len(names)):
-            valid = [n for n in names if isinstance(n, str) and re.fullmatch(r"[^\W\d]\w*'*", n)]
-            if len(valid) == len(names):
-                for name in (n for k, n in enumerate(valid) if n != "_" and n in valid[:k]):
-                    raise IllFormed(f"`{name}` is bound twice at once", name, "rename one")
-                return valid, body
+        case ("bind", (*listed,), body) if count in (None, len(listed)):
+            names = [variable(name, reserved) for name in listed]
+            for name in (n for k, n in enumerate(names) if n != "_" and n in names[:k]):
+                raise IllFormed(f"`{name}` is bound twice at once", name, "rename one")
+            return names, body
     raise Invalid("expected (bind (name ...) term)", tree)
 
 

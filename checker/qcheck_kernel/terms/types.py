@@ -9,19 +9,20 @@ from itertools import count
 from typing import NamedTuple
 
 from qcheck_kernel import limits
-from qcheck_kernel.errors import IllFormed, Invalid
+from qcheck_kernel.display import BIT, render_type
+from qcheck_kernel.errors import IllFormed, Invalid, Limit
 from qcheck_kernel.exact.matrix import Matrix
 from qcheck_kernel.scope import Scope
-from qcheck_kernel.terms.syntax import binder, nested, qubit_count
+from qcheck_kernel.terms.syntax import binder, nested, qubit_count, variable
 from qcheck_kernel.trees import Tree, subtrees
 
-BIT: Tree = ("+", "1", "1")
 SKIP: Tree = ("skip",)
 PRIMITIVES: dict[Tree, Tree] = {
     "new": ("-o", BIT, "qbit"),
     "meas": ("-o", "qbit", BIT),
     "skip": "1",
 }
+RESERVED = "skip|ff|tt|nil|bot|new|meas|split|let|letrec|in|if|then|else|match|with|inl|inr|cons"
 COPY_HINT = "a bit is affine too: copy it by `if b then (tt, tt) else (ff, ff)`"
 
 
@@ -31,16 +32,6 @@ class Variable(NamedTuple):
 
 
 Context = Mapping[str, Variable]
-
-
-def render_type(a: Tree, context: int = 0) -> str:
-    if a == BIT or isinstance(a, str):
-        return "bit" if a == BIT else "_" if a[0] == "?" else str(a)
-    if len(a) == 2:
-        return ("list " if a[0] == "list" else "!") + render_type(a[1], 3)
-    level = ["-o", "+", "*"].index(str(a[0]))
-    text = f"{render_type(a[1], level + 1)} {a[0]} {render_type(a[2], level)}"
-    return f"({text})" if level < context else text
 
 
 def written(a: Tree) -> Tree:
@@ -97,9 +88,21 @@ class Typing:
         if (a[0], b[0]) == ("!", "-o"):
             a = a[1]
         if not self._unify(a, unfolded(b) if a[0] == "+" else b):
+            if a[0] == b[0] and self._nearly(a, b):
+                raise Limit(f"the typing of a {render_type(b)} needs an annotation inside it")
             a, b = (render_type(self.solved(side)) for side in (found, wanted))
             hint = "`split` turns a list into a sum" if a.startswith("list") else ""
             raise IllFormed(f"this has type {a}, but {b} is wanted", term, hint)
+
+    def _nearly(self, a: Tree, b: Tree) -> bool:
+        """Whether another choice of `!`, or of list against sum, further in might have fitted."""
+        a, b = self.solved(a), self.solved(b)
+        if a[0] != b[0]:
+            a, b = (side[1] if side[0] == "!" else unfolded(side) for side in (a, b))
+        if a[0] != b[0] or isinstance(a, str):
+            return self._unify(a, b)
+        first = self._unify if a[0] == "-o" else self._nearly
+        return first(a[1], b[1]) and all(map(self._nearly, a[2:], b[2:]))
 
     def _as(self, head: str, wanted: Tree, term: Tree) -> list[Tree]:
         """The two parts of the wanted type, which must have this head."""
@@ -108,16 +111,16 @@ class Typing:
         return parts
 
     def _under(self, bound: Tree, types: list[Tree], wanted: Tree, context: Context) -> Tree:
-        names, body = binder(bound, len(types))
+        names, body = binder(bound, RESERVED, len(types))
         inner = {x: Variable(next(self._serial), a) for x, a in zip(names, types, strict=True)}
         return ("bind", tuple(names), self.check(body, wanted, {**context, **inner}))
 
     def _closed(self, before: set[int], context: Context, what: str) -> None:
         """What may run many times must not have used an affine variable from outside."""
-        for name, variable in context.items():
-            if variable.key in self._used and variable.key not in before:
+        for name, (key, _) in context.items():
+            if key in self._used and key not in before:
                 hint = "pass it as an argument, or give it a `!` type"
-                raise IllFormed(f"{what} uses the affine `{name}`", self._used[variable.key], hint)
+                raise IllFormed(f"{what} uses the affine `{name}`", self._used[key], hint)
 
     def _is_function_value(self, term: Tree, context: Context) -> bool:
         if isinstance(term, str) and term not in context and term in self.scope.statement.programs:
@@ -154,7 +157,7 @@ class Typing:
         if name in self.scope.statement.programs:
             with self.scope.body(name, "lambda") as (body,):
                 return self.check(body, wanted, {})
-        if name in self.scope.gate_names():
+        if variable(name, RESERVED) in self.scope.gate_names():
             return self.check(("gate", name), wanted, {})
         known = [*context, *self.scope.gate_names()]
         raise IllFormed(f"unknown variable `{name}`", name, "bind it, with `\\` or `let`", known)
@@ -225,8 +228,8 @@ class Typing:
                     self.check(value, a, context),
                     self._under(bound, [a], wanted, context),
                 )
-            case ("unpair", value, bound) if len(binder(bound)[0]) > 1:
-                parts = [self.unknown() for _ in binder(bound)[0]]
+            case ("unpair", value, bound) if len(binder(bound, RESERVED)[0]) > 1:
+                parts = [self.unknown() for _ in binder(bound, RESERVED)[0]]
                 checked = self.check(value, nested(parts, "*"), context)
                 return ("unpair", checked, self._under(bound, parts, wanted, context))
             case ("if", condition, yes, no):
@@ -236,7 +239,7 @@ class Typing:
             case ("match", value, left, right):
                 checked = self.check(value, ("+", a, b), context)
                 return ("match", checked, *self._arms([left, right], [[a], [b]], wanted, context))
-            case ("letrec", body, rest, takes, gives):
+            case ("letrec", (_, (f, _), _) as body, (_, (g,), _) as rest, takes, gives) if f == g:
                 itself, before = ("!", ("-o", written(takes), written(gives))), set(self._used)
                 function = self._under(body, [itself, written(takes)], written(gives), context)
                 self._closed(before, context, "a recursive function")

@@ -1,0 +1,13 @@
+certificate: 1
+statement:
+  claim: (monotone amplifier)
+  programs:
+    amplifier: (strategy (move q - () 2) (move r + (q) 2) (event a q ()) (event b r (a)) (value (a b)
+      (kron I I)))
+verdict: refuted
+proof:
+  at:
+    counterexample:
+      goal: (drop (a))
+      input: (sparse 1 1 (0 0 1))
+      test: (sparse 2 1 (0 0 1))

@@ -1,0 +1,8 @@
+certificate: 1
+statement:
+  claim: (== (strategy measured_zero) (strategy plain_zero))
+  programs:
+    measured_zero: (lambda (app (meas) (app (new) (ff))))
+    plain_zero: (lambda (ff))
+verdict: proved
+proof: {}

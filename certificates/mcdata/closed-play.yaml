@@ -1,0 +1,10 @@
+certificate: 1
+statement:
+  claim: (== (play closed (= ask (list MX)) (= answers (list 1))) 1)
+  define:
+    MX: (measurement (* |+> <+|) (* |-> <-|))
+  programs:
+    closed: (mcdata (inputs) (outputs ascending) 0 qubits-first (X 2 (! s) (meas 1 s (angle 0) (E 1 2
+      (prep 2 (state (1) |1>))))))
+verdict: proved
+proof: {}

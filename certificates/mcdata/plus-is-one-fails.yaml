@@ -1,0 +1,13 @@
+certificate: 1
+statement:
+  claim: (== plus_is_one I)
+  programs:
+    plus_is_one: (mcdata (inputs 1) (outputs ascending) 1 qubits-first (X 3 (! t) (Z 3 (! s) (meas 2 t
+      (angle 0) (meas 1 s (angle 0) (E 2 3 (E 1 2 (prep 3 (prep 2 x)))))))))
+verdict: refuted
+proof:
+  at:
+    counterexample:
+      goal: (maps () ())
+      input: (sparse 2 1 (0 0 1))
+      test: (sparse 2 1 (0 0 1))
