@@ -12,9 +12,10 @@ from qcheck_kernel.games.arenas import Interaction, choices_in
 from qcheck_kernel.games.conditions import CONDITIONS
 from qcheck_kernel.games.interpretation import Interpretation, bounded
 from qcheck_kernel.games.structures import Strategy, members
-from qcheck_kernel.languages import quantum_lambda
 from qcheck_kernel.languages import strategy as by_hand
+from qcheck_kernel.languages.quantum_lambda import Term, shape, whole_values, with_qubits
 from qcheck_kernel.programs.graph import NOTHING
+from qcheck_kernel.quantities import Quantities
 from qcheck_kernel.rules.goals import Goals, Maps
 from qcheck_kernel.scope import Scope
 from qcheck_kernel.semantics import observable
@@ -29,53 +30,48 @@ UNFOLD = 200
 class Played(NamedTuple):
     machine: machines.Machine
     types: tuple[Tree, Tree]
-    bounds: dict[str, int]
+    bounds: frozenset[tuple[str, int]] = frozenset()  # all that its parts give
 
 
-def _term(tree: Tree, named: dict[str, Tree], scope: Scope) -> quantum_lambda.Term:
+def _term(tree: Tree, named: dict[str, Tree], scope: Scope) -> Term:
     """With its recursion bounded, if `unfold` is given."""
     if scope.language(tree) != "lambda":
         raise Invalid("expected the name of a `lambda` program", tree)
-    term = quantum_lambda.Term(scope.resolve(tree), scope)
+    term = Term(scope.resolve(tree), scope)
     if "unfold" in named:
         limits.within(scope.whole(named["unfold"]), UNFOLD, "`unfold`")
         term.term = bounded(term.term, scope.whole(named["unfold"]))
     return term
 
 
-def _recurs(term: quantum_lambda.Term) -> bool:
+def _recurs(term: Term) -> bool:
     """A variable may be called `rec`, but only the recursive form holds a `bind`."""
     return any(p[:1] == ("rec",) and p[1:] and p[1][:1] == ("bind",) for p in subtrees(term.term))
 
 
-def _of_term(term: quantum_lambda.Term, uncurry: bool, order: Tree, at: Tree) -> Played:
+def _of_term(term: Term, uncurry: bool, order: Tree, at: Tree) -> Played:
     a = term.type[1] if uncurry and term.type[0] == "!" else term.type
     if uncurry and a[0] != "-o":
         raise Invalid(f"a term of type {render_type(a)} cannot be uncurried", at, "drop `uncurry`")
     if order not in machines.TENSORS:
         raise Invalid("unknown order", order, known=map(str, machines.TENSORS))
     machine = Interpretation([gate for _, gate in term.gates], order).closed(term.term, uncurry)
-    return Played(machine, (a[1], a[2]) if uncurry else ("1", a), {})
+    return Played(machine, (a[1], a[2]) if uncurry else ("1", a))
 
 
 def _played(tree: Tree, scope: Scope) -> Played:
     match tree := scope.resolve(tree):
         case ("then", first, second, *more):
-            a, b = (
-                _played(first, scope),
-                _played(("then", second, *more) if more else second, scope),
-            )
+            a = _played(first, scope)
+            b = _played(("then", second, *more) if more else second, scope)
             if a.types[1] != b.types[0]:
                 ours, theirs = render_type(a.types[1]), render_type(b.types[0])
                 raise Invalid(f"the first plays to {ours}, but the second from {theirs}", tree)
             types = a.types[0], b.types[1]
-            for key in _needed(types) & a.bounds.keys() & b.bounds.keys():
-                if a.bounds[key] != b.bounds[key]:
-                    raise Invalid(f"the two give different `{key}`", tree, "give it once")
             return Played(machines.then(a.machine, b.machine), types, a.bounds | b.bounds)
         case ("copycat", *_) if isinstance(tree, tuple):
             (a_type,), named = arguments(tree, 1, *BOUNDS)
-            played = Played(machines.COPYCAT, (written(a_type), written(a_type)), {})
+            played = Played(machines.COPYCAT, (written(a_type), written(a_type)))
         case ("strategy", *_) if isinstance(tree, tuple):
             (name,), named = arguments(tree, 1, *BOUNDS, "unfold", "uncurry", "order")
             term, uncurry = _term(name, named, scope), scope.whole(named.get("uncurry", "0"))
@@ -86,7 +82,8 @@ def _played(tree: Tree, scope: Scope) -> Played:
             played = _of_term(term, uncurry == 1, named.get("order", "left-to-right"), tree)
         case _:
             raise Invalid("expected strategy(t), copycat(...) or then(...) of those", tree)
-    return played._replace(bounds={key: scope.whole(named[key]) for key in BOUNDS if key in named})
+    bounds = frozenset((key, scope.whole(named[key])) for key in BOUNDS if key in named)
+    return played._replace(bounds=bounds)
 
 
 def _needed(types: tuple[Tree, Tree]) -> set[str]:
@@ -94,11 +91,14 @@ def _needed(types: tuple[Tree, Tree]) -> set[str]:
 
 
 def _finite(played: Played, tree: Tree) -> Strategy:
-    for key in sorted(_needed(played.types) - played.bounds.keys()):
-        raise Invalid(f"this type lets Opponent choose the {key}", tree, f"bound it: add {key}=2")
-    bounds = {key: played.bounds[key] for key in _needed(played.types)}
-    for key, bound in bounds.items():
-        limits.within(bound, UNFOLD, f"`{key}`")
+    bounds = {}
+    for key in sorted(_needed(played.types)):
+        given = [bound for name, bound in played.bounds if name == key]
+        if len(given) != 1:
+            hint = "the parts disagree: give it once" if given else f"bound it: add {key}=2"
+            raise Invalid(f"this type lets Opponent choose the {key}", tree, hint)
+        limits.within(given[0], UNFOLD, f"`{key}`")
+        bounds[key] = given[0]
     return Interaction(played.machine, played.types, bounds).finish()
 
 
@@ -109,7 +109,8 @@ def strategy_of(tree: Tree, scope: Scope) -> Strategy:
     return _finite(_played(tree, scope), tree)
 
 
-def goals(claim: tuple[Tree, ...], scope: Scope) -> Goals:
+def goals(claim: tuple[Tree, ...], scope: Quantities) -> Goals:
+    scope.about(None)  # an earlier comparison's input means nothing here
     name = claim[0]
     if name in ("<", "!="):
         raise Invalid("strategies are compared by `==`, `<=` or `isomorphic`", claim)
@@ -129,9 +130,10 @@ def goals(claim: tuple[Tree, ...], scope: Scope) -> Goals:
             yield "map", partial(comparisons.EventMap, s, t, name == "isomorphic", claim)
 
 
-def adequate(claim: tuple[Tree, ...], scope: Scope) -> Goals:
+def adequate(claim: tuple[Tree, ...], scope: Quantities) -> Goals:
     """Theorems 5.11 and 6.10, for each classical input and result. The game's side sums the values
     that answer the one with the other; the operational side reduces the term by substitution."""
+    scope.about(None)
     (name,), named = arguments(claim, 1, "unfold", "length")
     term = _term(name, named, scope)
     takes, gives = term.signature(name)
@@ -139,25 +141,19 @@ def adequate(claim: tuple[Tree, ...], scope: Scope) -> Goals:
     if _recurs(term) or (_needed(played.types) and "length" not in named):
         raise Limit("the strategy is infinite: bound it with `unfold=n`, and `length=n` for a list")
     length = scope.whole(named.get("length", "0"))
-    s = _finite(played._replace(bounds={"length": length}), claim)
+    s = _finite(played._replace(bounds=frozenset([("length", length)])), claim)
     game: dict[tuple[Tree, Tree], Map] = {}
     for x in (x for x in s.events.configurations if x.bit_count() == 2):
         question, answer = map(s.move, members(x))
-        value, key = (
-            from_choi(s.valuation(x), question.dimension),
-            (question.label[2], answer.label[2]),
-        )
+        value = from_choi(s.valuation(x), question.dimension)
+        key = question.label[2], answer.label[2]
         game[key] = game[key] + value if key in game else value
     graph, starts = Configurations(term), dict[Tree, Tree]()
-    for given in quantum_lambda.whole_values(takes or "1", length):
-        applied = ("app", term.term, quantum_lambda.with_qubits(given, fresh_qubits(0)))
-        node = starts[quantum_lambda.shape(takes or "1", given)] = graph.node(
-            applied if takes else term.term
-        )
+    for given in whole_values(takes or "1", length):
+        applied = ("app", term.term, with_qubits(given, fresh_qubits(0))) if takes else term.term
+        node = starts[shape(takes or "1", given)] = graph.node(applied)
         graph.explore(node, lambda: 0)
-    program = graph.program(
-        claim, "lambda", starts, partial(quantum_lambda.shape, gives), (NOTHING,)
-    )
+    program = graph.program(claim, "lambda", starts, partial(shape, gives), (NOTHING,))
     runs = {
         (start, result): value
         for start in starts

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import permutations, product
 
+from qcheck_kernel import limits
 from qcheck_kernel.errors import Rejected
 from qcheck_kernel.exact.maps import Map, from_choi
 from qcheck_kernel.exact.matrix import Matrix
-from qcheck_kernel.games.structures import Strategy, members, set_of
+from qcheck_kernel.games.structures import Move, Strategy, members, set_of
 from qcheck_kernel.rules import positive
 from qcheck_kernel.rules.facts import Facts
 from qcheck_kernel.rules.goals import Goal, Goals, Maps, Matrices
@@ -19,26 +20,30 @@ from qcheck_kernel.trees import Tree, natural
 
 Table = dict[frozenset[int], list[Callable[[], Matrix]]]
 Images = dict[int, int]
+Label = Callable[[Move], Tree]
+
+
+def own_label(move: Move) -> Tree:
+    """Without the way to the move, which its justifier tells."""
+    return move.label if move.parent is None else move.label[1:]
 
 
 class Naming:
-    """Names an event by its label and the names of its causes, so that configurations have the
-    same names exactly when they have the same moves and causal order."""
+    """Names an event by its label and the names of its justifier and causes, so that configurations
+    have the same names exactly when they have the same moves and causal order."""
 
     def __init__(self) -> None:
         self._names: dict[Hashable, int] = {}
         self.examples: dict[frozenset[int], tuple[Strategy, int]] = {}
 
-    def _numberings(
-        self, s: Strategy, rest: list[int], names: Images, relabel: Callable[[Tree], Tree]
-    ) -> Iterator[Images]:
+    def _orders(self, s: Strategy, rest: list[int], names: Images, by: Label) -> Iterator[Images]:
         """Events that would share a name differ only in Player's copy number: try each order."""
         alike: dict[Hashable, list[int]] = {}
         for e in rest:
             causes, justifier = members(s.events.causes[e]), s.justifier(e)
             if all(c in names for c in causes):
                 above = None if justifier is None else names[justifier]
-                key = relabel(s.move(e).label), above, frozenset(names[c] for c in causes)
+                key = by(s.move(e)), above, frozenset(names[c] for c in causes)
                 alike.setdefault(key, []).append(e)
         if not alike:
             yield names
@@ -49,17 +54,16 @@ class Naming:
                 for key, order in zip(alike, orders, strict=True)
                 for k, e in enumerate(order)
             }
-            yield from self._numberings(
-                s, [e for e in rest if e not in more], names | more, relabel
-            )
+            yield from self._orders(s, [e for e in rest if e not in more], names | more, by)
 
-    def table(self, s: Strategy, relabel: Callable[[Tree], Tree] = lambda label: label) -> Table:
+    def table(self, s: Strategy, by: Label = own_label) -> Table:
         """The values of the configurations with each set of names, factors in the names' order."""
         table: Table = {}
         for x in s.events.configurations:
-            for names in self._numberings(s, members(x), {}, relabel):
+            for names in self._orders(s, members(x), {}, by):
                 key, order = frozenset(names.values()), sorted(names, key=names.__getitem__)
                 table.setdefault(key, []).append(partial(s.value, x, order))
+                limits.within(len(table[key]), limits.BRANCHES, "the number of numberings")
                 self.examples.setdefault(key, (s, x))
         return table
 
@@ -75,10 +79,8 @@ def equal(s: Strategy, t: Strategy) -> Goals:
         return Matrices("==", sum(left, zero), sum(right, zero))
 
     for k, (key, (owner, x)) in enumerate(naming.examples.items()):
-        yield (
-            ("sums", str(k), "left" if owner is s else "right", owner.named(x)),
-            partial(sums, key),
-        )
+        side = "left" if owner is s else "right"
+        yield ("sums", str(k), side, owner.named(x)), partial(sums, key)
 
 
 @dataclass(frozen=True)
@@ -132,7 +134,11 @@ class EventMap:
         return self.iso and len(self.source.plays) != len(self.target.plays)
 
     def prove(self, address: Tree, facts: Facts) -> None:
-        """The witness lists each event's image."""
+        """The witness lists each event's image.
+
+        Sound because `candidates` checks every pair of events once, and `at` every configuration
+        of the target. A map that reflects conflict is one to one, so onto if the sizes are equal.
+        """
         images = facts.witnesses.game(self, False, facts)
         if isinstance(images, str) or len(images) != len(self.source.plays) or self.sizes_differ():
             raise Rejected("wrong-shape", "the map must give one image to each event")
@@ -153,15 +159,14 @@ class EventMap:
         """Accept only if no map extends f: `(event e case ...)` has a case for each of e's possible
         images, and `(fails (event ...) test)` names a configuration whose values are wrong.
 
-        For a simulation, more preimages can only add to a sum of positive values.
+        Sound because every map's image of e is among the candidates. An isomorphism has no other
+        preimage to offer, and a simulation's others only add to a sum of positive values.
         """
         s, t = self.source, self.target
         match cases:
-            case ("event", chosen, *subtrees) if (e := natural(chosen)) < len(
-                s.plays
-            ) and e not in f:
-                if s.events.causes[e] & ~set_of(f):
-                    raise Rejected("cases", "an event's causes must have their images first")
+            case ("event", chosen, *subtrees) if (e := natural(chosen)) < len(s.plays):
+                if e in f or s.events.causes[e] & ~set_of(f):
+                    raise Rejected("cases", "an event gets its image once, after its causes")
                 images = self.candidates(f, e)
                 if len(images) != len(subtrees):
                     raise Rejected("cases", f"event {e} has {len(images)} possible images")

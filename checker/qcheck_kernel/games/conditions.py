@@ -8,10 +8,10 @@ from qcheck_kernel import limits
 from qcheck_kernel.errors import Invalid, Limit
 from qcheck_kernel.exact.maps import Map, from_choi
 from qcheck_kernel.exact.matrix import Matrix, eye
-from qcheck_kernel.games.comparisons import Naming
-from qcheck_kernel.games.structures import Strategy, members, set_of
+from qcheck_kernel.games.comparisons import Label, Naming, own_label
+from qcheck_kernel.games.structures import Move, Strategy, members, set_of
 from qcheck_kernel.rules.goals import Goal, Goals, Maps, Matrices, truth
-from qcheck_kernel.trees import Tree
+from qcheck_kernel.trees import Tree, natural
 
 
 def is_positive(matrix: Matrix) -> Goal:
@@ -36,10 +36,8 @@ def oblivious(s: Strategy) -> Goals:
     for x in s.events.configurations:
         for e in s.events.extensions(x):
             if not s.move(e).positive:
-                yield (
-                    ("oblivious", s.named(x), s.events.names[e]),
-                    partial(unchanged, x, x | 1 << e),
-                )
+                label = "oblivious", s.named(x), s.events.names[e]
+                yield label, partial(unchanged, x, x | 1 << e)
 
 
 def drop(s: Strategy, y: int, extensions: list[int]) -> Matrix:
@@ -92,6 +90,7 @@ def sequential(s: Strategy) -> Goals:
 
 
 def thunkable(s: Strategy) -> Goals:
+    """An initial event is Opponent's, so by courtesy those right after it are Player's."""
     if s.types is None:
         raise Invalid("`thunkable` needs the strategy of a term", hint="write strategy(t)")
     events = s.events
@@ -104,32 +103,28 @@ def thunkable(s: Strategy) -> Goals:
             yield ("certain", events.names[first]), partial(Matrices, "==", lost, lost - lost)
 
 
-def _swapped(site: Tree, position: Tree, k: int) -> Callable[[Tree], Tree]:
-    """Exchange Opponent's calls k and k + 1 of one function, in the labels of all moves."""
-    calls = [("call", position, str(copy)) for copy in (k, k + 1)]
+def _swapped(site: int | None, position: Tree, k: int) -> Label:
+    """Exchange Opponent's calls k - 1 and k of one function of one move."""
+    calls = [("call", position, str(copy)) for copy in (k - 1, k)]
 
-    def swap(label: Tree) -> Tree:
-        if not label:
-            return label
-        above, step, value = tuple(label)
-        return (
-            swap(above),
-            calls[step == calls[0]] if above == site and step in calls else step,
-            value,
-        )
+    def swap(move: Move) -> Tree:
+        if move.parent == site and move.label[1] in calls:
+            return calls[move.label[1] == calls[0]], move.label[2]
+        return own_label(move)
 
     return swap
 
 
 def symmetric(s: Strategy) -> Goals:
-    """Exchanges of neighbouring copies generate all permutations. Each must keep the table of
-    values: for the same moves and causal order, the same configurations with the same values."""
+    """Exchanges of neighbouring copies, below one move at a time, generate all permutations. Each
+    must keep the table: for the same moves and causal order, as many configurations of each value.
+    """
     naming = Naming()
     table = naming.table(s)
-    calls = [m.label for m in s.moves if s.types and not m.positive and m.label[1][0] == "call"]
-    sites = dict.fromkeys((above, step[1], step[2]) for above, step, _ in map(tuple, calls))
-    for n, (site, position, copy) in enumerate(site for site in sites if site[2] not in ((), "0")):
-        other = naming.table(s, _swapped(site, position, int(str(copy)) - 1))
+    steps = [(m.parent, m.label[1]) for m in s.moves if s.types and not m.positive]
+    later = (call for call in steps if call[1][0] == "call" and call[1][2] not in ((), "0"))
+    for n, (site, step) in enumerate(dict.fromkeys(later)):
+        other = naming.table(s, _swapped(site, step[1], natural(step[2])))
         counts = [{key: len(values) for key, values in t.items()} for t in (table, other)]
         yield ("copies", str(n)), partial(truth, counts[0] == counts[1])
         for k, key in enumerate(table if counts[0] == counts[1] else ()):
@@ -137,6 +132,7 @@ def symmetric(s: Strategy) -> Goals:
 
 
 def _same_values(ours: list[Callable[[], Matrix]], theirs: list[Callable[[], Matrix]]) -> Goal:
+    """Values are paired off only where they cancel. Those left are not thereby unequal."""
     left, right = [value() for value in ours], [value() for value in theirs]
     for value in list(left):
         twin = next((other for other in right if (other - value).is_zero()), None)
@@ -148,16 +144,6 @@ def _same_values(ours: list[Callable[[], Matrix]], theirs: list[Callable[[], Mat
     return Matrices("==", left[0], right[0]) if left else truth(True)
 
 
-CONDITIONS: dict[Tree, Callable[[Strategy], Goals]] = {
-    condition.__name__: condition
-    for condition in (
-        normalised,
-        oblivious,
-        monotone,
-        superoperator,
-        sequential,
-        thunkable,
-        symmetric,
-    )
-}
+_ALL = normalised, oblivious, monotone, superoperator, sequential, thunkable, symmetric
+CONDITIONS: dict[Tree, Callable[[Strategy], Goals]] = {rule.__name__: rule for rule in _ALL}
 CONDITIONS["normalized"] = normalised

@@ -8,6 +8,7 @@ applying. Only a state has a choice to make; a play's weight sums over the runs 
 from collections.abc import Callable
 from functools import cache, partial, reduce
 from itertools import combinations, product
+from math import prod
 from typing import NamedTuple, TypeAlias
 
 from qcheck_kernel import limits
@@ -139,11 +140,9 @@ class Denotation:
         """The constants, deref and xor."""
         if isinstance(b, str):
             return b == "true"
-        return (
-            self.signals.get(b[1], False)
-            if b[0] == "!"
-            else self.boolean(b[1]) ^ self.boolean(b[2])
-        )
+        if b[0] == "!":
+            return self.signals.get(b[1], False)
+        return self.boolean(b[1]) ^ self.boolean(b[2])
 
     def angle(self, w: Tree) -> Scalar:
         """The constants, addAngle and rot."""
@@ -176,9 +175,9 @@ class Denotation:
             return partial_trace(labels[0], measurement(basis, write, argument))
         if kind == "E":
             return unitary(GATES["CZ"], labels, argument)
-        return (
-            argument if kind == "prep" else conditional(GATES[kind], labels[0], condition, argument)
-        )
+        if kind == "prep":
+            return argument
+        return conditional(GATES[kind], labels[0], condition, argument)
 
 
 Player: TypeAlias = Callable[[Choose], tuple[Qubits, State]]
@@ -214,9 +213,7 @@ def _listed(tree: Tree, scope: Quantities) -> list[Tree]:
 def _projector(tree: Tree, d: int, scope: Quantities) -> Matrix:
     p = scope.matrix(tree)
     if p.shape != (d, d):
-        raise Invalid(
-            f"expected a {d} × {d} projector", tree, "use kron(P, I) for part of a system"
-        )
+        raise Invalid(f"expected a {d} × {d} projector", tree, "widen it by kron(P, I)")
     positive.require_zero(p.dagger() @ p - p, scope.facts, ("this is not a projector", tree))
     return p
 
@@ -231,6 +228,11 @@ def _measurement(tree: Tree, d: int, scope: Quantities) -> list[Matrix]:
     return projectors
 
 
+def _term(subject: Tree, scope: Quantities) -> mcdata.Term:
+    scope.program(subject)  # which refuses a term that depends on the claim's own input
+    return mcdata.check(subject, scope.statement.programs[str(scope.resolve(subject))], scope)
+
+
 def _player(
     subject: Tree, named: dict[str, Tree], scope: Quantities
 ) -> tuple[Player, list[Tree], int]:
@@ -238,9 +240,7 @@ def _player(
     threads = named.get("threads", "shared")
     if scope.language(subject) != "mcdata":
         if "input" in named or threads not in ("shared", "fresh"):
-            raise Invalid(
-                "a state takes no input, and its threads are `shared` or `fresh`", subject
-            )
+            raise Invalid("a state takes no input, and `shared` or `fresh` threads", subject)
         prepared = observable.preparation(scope.input(subject))
 
         def start(choose: Choose) -> tuple[Qubits, State]:
@@ -248,8 +248,7 @@ def _player(
             return state, state
 
         return start, [], prepared.outputs
-    term = mcdata.check(subject, scope.statement.programs[str(scope.resolve(subject))], scope)
-    given = scope.input(named.get("input", "1"))
+    term, given = _term(subject, scope), scope.input(named.get("input", "1"))
     if threads != "shared" or given.height != 2 ** len(term.inputs):
         detail = f"this term has shared threads, and needs an input of {len(term.inputs)} qubit(s)"
         raise Invalid(detail, named.get("input", subject), "add input=..., and leave `threads` out")
@@ -263,14 +262,10 @@ def play(call: tuple[Tree, ...], scope: Quantities) -> Scalar:
     asked, answers = (_listed(named.get(key, call), scope) for key in ("ask", "answers"))
     questions = [Question(_measurement(tree, d, scope), labels) for tree in asked]
     given = tuple(map(scope.whole, answers))
-    if len(given) != len(questions) or any(
-        a >= len(q.projectors) for a, q in zip(given, questions, strict=True)
-    ):
-        raise Invalid(
-            "these are not answers to the questions",
-            named["answers"],
-            "give one index for each, from 0",
-        )
+    sizes = [len(question.projectors) for question in questions]
+    if len(given) != len(sizes) or any(a >= n for a, n in zip(given, sizes, strict=True)):
+        hint = "give one index for each, from 0"
+        raise Invalid("these are not answers to the questions", named["answers"], hint)
     tables = [weights(player, questions[:n]) for n in range(len(questions) + 1)]
     along = [table.get(given[:n], eye(1).scaled(ZERO))[0, 0] for n, table in enumerate(tables)]
     scope.facts.require("==", along[0] - ONE)
@@ -302,6 +297,7 @@ def decoherence(call: tuple[Tree, ...], scope: Quantities) -> Scalar:
 
 def consistent(claim: tuple[Tree, ...], scope: Quantities) -> Goals:
     """Swapping two histories conjugates the functional, so each pair is needed once."""
+    scope.about(None)  # an earlier comparison's input means nothing here
     (subject,), named = arguments(claim, 1, "ask")
     state = _density(subject, scope)
     asked = [_measurement(m, state.height, scope) for m in _listed(named.get("ask", claim), scope)]
@@ -310,19 +306,16 @@ def consistent(claim: tuple[Tree, ...], scope: Quantities) -> Goals:
         ours, theirs = ([m[k] for m, k in zip(asked, history, strict=True)] for history in pair)
         return Numbers("==", Extended(_functional(state, ours, theirs)), Extended(ZERO))
 
-    for n, pair in enumerate(combinations(product(*(range(len(m)) for m in asked)), 2)):
-        limits.within(n, limits.NODES, "the number of pairs of histories")
-        yield (
-            ("histories", *(tuple(map(str, history)) for history in pair)),
-            partial(vanishes, *pair),
-        )
+    limits.within(prod(map(len, asked)) ** 2 // 2, limits.NODES, "the number of pairs of histories")
+    for pair in combinations(product(*(range(len(m)) for m in asked)), 2):
+        yield ("histories", *(tuple(map(str, h)) for h in pair)), partial(vanishes, *pair)
 
 
 def adequate(claim: tuple[Tree, ...], scope: Quantities) -> Goals:
     """Propositions 4.1 and 4.2. A one-question play weighs tr(P·E(ρ)), which is linear in P and in
     ρ. So it is enough to ask {P, I - P} for projectors P that span, and leave the input open."""
     (subject,), _ = arguments(claim, 1)
-    term = mcdata.check(subject, scope.statement.programs[str(scope.resolve(subject))], scope)
+    term = _term(subject, scope)
     player, d = _of_term(term, kraus(eye(2 ** len(term.inputs)))), 2 ** len(term.outputs)
     reduced = observable.denotation(scope.program(subject), scope.facts)[NOTHING].adjoint()
 

@@ -22,6 +22,7 @@ from qcheck_kernel.terms.configurations import acting, layout
 from qcheck_kernel.trees import Tree, natural, write
 
 Store = frozenset[Tree]  # the signals that are true
+Reduction = tuple[Store, tuple[Operator, ...]]
 ORDERS = ("qubits-first", "conditions-first")
 
 
@@ -59,9 +60,9 @@ class Term:
     def boolean(self, b: Tree, store: Store) -> bool:
         if isinstance(b, str):
             return b == "true"
-        return (
-            b[1] in store if b[0] == "!" else self.boolean(b[1], store) != self.boolean(b[2], store)
-        )
+        if b[0] == "!":
+            return b[1] in store
+        return self.boolean(b[1], store) != self.boolean(b[2], store)
 
     def angle(self, w: Tree, store: Store) -> Scalar:
         if w[0] == "angle":
@@ -71,27 +72,21 @@ class Term:
         s, t = self.boolean(w[2], store), self.boolean(w[3], store)
         return self.angle(w[1], store).scaled(-1 if s else 1) + PI.scaled(int(t))
 
-    def reductions(
-        self, command: Command, store: Store
-    ) -> list[tuple[Store, tuple[Operator, ...]]]:
+    def reductions(self, command: Command, store: Store) -> list[Reduction]:
         """From the store that the qubit argument left. A classical argument that runs before it
         reads the store from before every measurement, since those are all inside that argument."""
         kind, labels, classical, signal = command
         read = store if self.qubits_first else frozenset[Tree]()
         if kind == "meas":
             turn = ROTATIONS["Phase"](self.angle(classical, read))
-            return [
-                (
-                    store | {signal} if value else store,
-                    acting((turn @ KETS[sign]).dagger(), labels, []),
-                )
-                for sign, value in (("+", self.plus_signal), ("-", 1 - self.plus_signal))
-            ]
+            plus, minus = (acting((turn @ KETS[sign]).dagger(), labels, []) for sign in "+-")
+            true, false = (plus, minus) if self.plus_signal else (minus, plus)
+            return [(store, false), (store | {signal}, true)]
         if kind == "prep":
             return [(store, acting(KETS["+"], [], labels))]
-        gate = (
-            GATES["CZ"] if kind == "E" else GATES[kind] if self.boolean(classical, read) else eye(2)
-        )
+        if kind == "E":
+            return [(store, acting(GATES["CZ"], labels, labels))]
+        gate = GATES[kind] if self.boolean(classical, read) else eye(2)
         return [(store, acting(gate, labels, labels))]
 
     def graph(self) -> Program:
@@ -110,32 +105,21 @@ class Term:
             live = [i for i in live if command.kind != "meas" or i not in command.labels]
             live += command.labels if command.kind == "prep" else []
             following: dict[Store, None] = {}
+            wanted = [(s, value) for s, value in self.wanted if s == command.signal]
             for store in stores:
                 limits.within(len(wires), limits.NODES, "the number of stores")
                 edges[node(k, store)] = []
                 for after, operators in self.reductions(command, store):
-                    if all(
-                        (s in after) == value for s, value in self.wanted if s == command.signal
-                    ):
+                    if all((s in after) == value for s, value in wanted):
                         kept = frozenset(s for s in after if last_read.get(s, -1) > k)
                         following[kept], wires[node(k + 1, kept)] = None, layout(live)
                         edges[node(k, store)].append(Edge(node(k + 1, kept), operators, 0))
             stores = list(following)
         possible = not any(value and s not in written for s, value in self.wanted)
-        edges |= {
-            node(len(self.commands), store): [Edge("end", (), 0)] * possible for store in stores
-        }
+        edges |= {node(len(self.commands), s): [Edge("end", (), 0)] * possible for s in stores}
         wires["end"], kind = layout(self.outputs), frozenset(["mcdata"])
-        return Program(
-            (),
-            kind,
-            wires,
-            edges,
-            {NOTHING: "start"},
-            {"end": NOTHING},
-            (NOTHING,),
-            signals=self.select,
-        )
+        ends: tuple[dict[Tree, Tree], dict[Tree, Tree]] = {NOTHING: "start"}, {"end": NOTHING}
+        return Program((), kind, wires, edges, *ends, (NOTHING,), signals=self.select)
 
     def select(self, settings: list[tuple[Tree, Tree]]) -> Program:
         known = [c.signal for c in self.commands if c.signal]
@@ -146,11 +130,9 @@ class Term:
 def _reads(classical: Tree) -> list[Tree]:
     if isinstance(classical, str) or classical[:1] == ("angle",):
         return []
-    return (
-        [classical]
-        if classical[:1] == ("!",)
-        else [r for part in classical[1:] for r in _reads(part)]
-    )
+    if classical[:1] == ("!",):
+        return [classical]
+    return [read for part in classical[1:] for read in _reads(part)]
 
 
 def _classical(tree: Tree, is_angle: bool, angles: dict[Tree, Scalar], scope: Scope) -> Tree:
@@ -203,41 +185,30 @@ def check(name: Tree, tree: Tree, scope: Scope) -> Term:
         case ("state", (*labels,), value) if not inputs:
             held, state = _labels(labels), scope.matrix(value)
             if state.shape != (2 ** len(held), 1):
-                raise IllFormed(
-                    f"this is no ket of {len(held)} qubit(s)", value, "one for each label"
-                )
-            scope.facts.require_formed(
-                state.inner(state) - ONE, ("this ket does not have norm 1", value)
-            )
+                detail = f"this is no ket of {len(held)} qubit(s)"
+                raise IllFormed(detail, value, "one for each label")
+            fault = "this ket does not have norm 1"
+            scope.facts.require_formed(state.inner(state) - ONE, (fault, value))
         case _:
             raise Invalid("expected `x`, or with no `inputs`, a state", innermost)
     live, used, signals = set(held), set(held), set[Tree]()
     for part, (kind, labels, _, signal) in commands:
         if kind == "prep" and labels[0] in used:
-            raise IllFormed(
-                f"the label {labels[0]} is already used", part[1], "prep needs a new one"
-            )
+            detail = f"the label {labels[0]} is already used"
+            raise IllFormed(detail, part[1], "prep needs a new one")
         for label in (label for label in labels if kind != "prep" and label not in live):
-            raise IllFormed(
-                f"the argument of `{kind}` has no qubit {label}",
-                part[1 + labels.index(label)],
-                "prepare it first",
-            )
+            detail = f"the argument of `{kind}` has no qubit {label}"
+            raise IllFormed(detail, part[1 + labels.index(label)], "prepare it first")
         if signal in signals:
             raise IllFormed(f"the signal `{signal}` is written twice", signal, "use another name")
         signals |= {signal} - {()}
         live, used = live - {*labels} if kind == "meas" else live | {*labels}, used | {*labels}
     outputs = sorted(live, key=natural) if listed == ["ascending"] else _labels(listed)
     if set(outputs) != live:
-        raise IllFormed(
-            "the outputs are not the labels of the term's type",
-            tree[2],
-            f"those are {', '.join(map(write, sorted(live, key=natural)))}",
-        )
-    listed_commands = [command for _, command in commands]
-    return Term(
-        inputs, held, state, listed_commands, outputs, angles, int(plus), order == ORDERS[0]
-    )
+        hint = f"those are {', '.join(map(write, sorted(live, key=natural)))}"
+        raise IllFormed("the outputs are not the labels of the term's type", tree[2], hint)
+    steps = [command for _, command in commands]
+    return Term(inputs, held, state, steps, outputs, angles, int(plus), order == ORDERS[0])
 
 
 def lower(name: Tree, tree: Tree, scope: Scope) -> Program:

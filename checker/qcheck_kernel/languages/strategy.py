@@ -30,11 +30,8 @@ def check(name: Tree, tree: Tree, values: Values) -> Strategy:
     clashes: tuple[list[tuple[int, int]], list[tuple[int, int]]] = [], []
     given: list[tuple[Tree, int, Matrix]] = []
     for line in tree[1:]:
-        if (
-            line[:1] in (("move",), ("event",))
-            and line[1:2]
-            and line[1] in game.names + events.names
-        ):
+        declares = line[:1] in (("move",), ("event",)) and line[1:]
+        if declares and line[1] in game.names + events.names:
             raise IllFormed(f"`{write(line[1])}` is declared twice", line[1], "rename one")
         match line:
             case ("move", str(move), "+" | "-" as polarity, (*after,), d) if natural(d):
@@ -81,22 +78,16 @@ def _fill(
         if matrix.shape != (d, d):
             hint = "it has one factor for the `dim` of each event's move"
             raise IllFormed(f"this value is {size(matrix)}, not {d} × {d}", line, hint)
-        table[x] = strategy.reordered(
-            matrix, sorted(members(x), key=strategy.plays.__getitem__), members(x)
-        )
+        factors = sorted(members(x), key=strategy.plays.__getitem__)
+        table[x] = strategy.reordered(matrix, factors, members(x))
     table.setdefault(0, eye(1))
     for x in (x for x in events.configurations if x not in table):
-        last = [
-            e
-            for e in members(x)
-            if not strategy.move(e).positive and events.is_configuration(x ^ 1 << e)
-        ]
+        opponent = [e for e in members(x) if not strategy.move(e).positive]
+        last = [e for e in opponent if events.is_configuration(x ^ 1 << e)]
         if not last:
             shown = ", ".join(map(write, strategy.named(x)))
-            hint = f"add `value {{{shown}}} = ...`"
-            raise IllFormed(
-                f"the configuration {{{shown}}} has no value", strategy.named(x)[-1], hint
-            )
+            detail = f"the configuration {{{shown}}} has no value"
+            raise IllFormed(detail, strategy.named(x)[-1], f"add `value {{{shown}}} = ...`")
         table[x] = strategy.value(x ^ 1 << last[-1], members(x))
 
 
