@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from qcheck.errors import InputError
 from qcheck_kernel import cli as statuses
 
 
@@ -18,6 +19,7 @@ class Result:
     claim: str = ""
     expected: str = "proved"
     certificate: str | None = None
+    error: InputError | None = None
 
     @property
     def status(self) -> int:

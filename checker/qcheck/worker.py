@@ -26,9 +26,10 @@ def settle(statement: Statement, whole: Statement | None = None) -> Result:
     try:
         result = _settle(statement, whole)
     except InputError as error:
-        result = Result("error", str(error))
+        result = Result("error", str(error), error=error)
     except Invalid as error:
-        result = Result("error", str(located(error, statement.claim)))
+        placed = located(error, statement.claim)
+        result = Result("error", str(placed), error=placed)
     except UNDECIDED as reason:
         result = Result("unknown", why_unknown(reason))
     except Exception as error:  # one claim's fault must not stop the others

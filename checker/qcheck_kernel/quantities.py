@@ -21,6 +21,7 @@ KEYWORDS = {
     "state": ("input", "outcome", "start"),
     "steps": ("input", "start"),
 }
+COUNTED = ("lambda", "qasm")  # the languages, besides `process`, that have `steps`
 
 
 class Extended(NamedTuple):
@@ -93,6 +94,9 @@ class Quantities(Scope):
             from qcheck_kernel.games import delbecque
 
             return (delbecque.play if tree[0] == "play" else delbecque.decoherence)(tree, self)
+        if tree[:1] == ("distance",):
+            hint = "write distance(P, Q) <= bound, or distance(P, Q) >= bound"
+            raise Invalid("`distance` is known only between bounds", tree, hint)
         if not tree or tree[0] not in KEYWORDS:
             if self.is_program(tree):
                 raise Invalid("expected a scalar or a matrix, but this is a program", tree)
@@ -112,7 +116,7 @@ class Quantities(Scope):
     def asked(self, call: tuple[Tree, ...]) -> tuple[Program, Matrix, dict[str, Tree]]:
         """The program with its start and outcome chosen, and its input."""
         (inner,), named = arguments(call, 1, *KEYWORDS[write(call[0])])
-        program = self.process(inner, "lambda") if call[0] == "steps" else self.program(inner)
+        program = self.process(inner, *COUNTED) if call[0] == "steps" else self.program(inner)
         every = None if call[0] == "state" else self.every
         if "outcome" in named:
             program = program.selected(named["outcome"])

@@ -19,7 +19,8 @@ if TYPE_CHECKING:
     from qcheck_kernel.rules.loops import Loop
     from qcheck_kernel.terms.summaries import Calls
 
-KEYS = ("precision", "signs", "loops", "positive", "summaries", "maps", "explore", "weight")
+OPTIONS = ("method", "precision", "explore", "weight")
+KEYS = (*OPTIONS, "signs", "loops", "positive", "summaries", "maps", "offers")
 
 
 def mapping(data: object, what: str, keys: tuple[str, ...] | None = None) -> Mapping[str, object]:
@@ -56,13 +57,12 @@ class Witnesses:
     """
 
     def __init__(self, block: Mapping[str, object]) -> None:
-        self.options = {
-            k: parse(block[k]) for k in ("precision", "explore", "weight") if k in block
-        }
+        self.options = {k: parse(block[k]) for k in OPTIONS if k in block}
         self.loops = named_trees(block.get("loops", {}), "loops")
         self.factors = named_trees(block.get("positive", {}), "positive")
         self.summaries = named_trees(block.get("summaries", {}), "summaries")
         self.maps = named_trees(block.get("maps", {}), "maps")
+        self.offers = named_trees(block.get("offers", {}), "offers")
         self.lemmas: list[tuple[Tree, Scalar, Tree, Tree]] = []
         unchecked = WitnessValues(_Unchecked())
         for lemma in trees(block.get("signs", []), "signs"):
@@ -74,6 +74,14 @@ class Witnesses:
         if name not in self.options:
             raise Rejected("missing-witness", f"the proof gives no `{name}`")
         return natural(self.options[name])
+
+    def method(self) -> Tree | None:
+        """The name of another table of goals for the claim, if the proof asks for one."""
+        return self.options.get("method")
+
+    def offer(self, address: Tree, problem: object, facts: Facts) -> Tree:
+        """A witness that the method asks for."""
+        return _find(self.offers, address)
 
     def precision(self, x: Scalar) -> int | None:
         """The bits with which to enclose the constant x, if the proof names any."""

@@ -81,7 +81,7 @@ def test_not_shown(expression, status, message):
 
 @pytest.mark.parametrize("error", [RecursionError, MemoryError])
 def test_running_out_of_room_is_not_a_fault(monkeypatch, error):
-    def fail(statement):
+    def fail(*arguments):
         raise error
 
     monkeypatch.setattr("qcheck.derive.denotations.show", fail)

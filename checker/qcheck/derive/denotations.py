@@ -134,7 +134,7 @@ def _program(program: Program, search: Search) -> Iterator[str]:
         actions = []
         maps = observable.denotation(program.entered(start), search.facts)
         for result, value in sorted(maps.items(), key=lambda item: _rank(program, item[0])):
-            weighted = _kraus(value, search)
+            weighted = kraus_form(value, program, start, result, search)
             target = "end" if result in (NOTHING, "_") else classical(result)
             target = f"({target})" if " " in target and target[0] != "(" else target
             if weighted is None:
@@ -143,7 +143,7 @@ def _program(program: Program, search: Search) -> Iterator[str]:
                 matrices += _labelled(f"J{count} = ", value.choi())
                 continue
             names = []
-            for weight, operator in _in_phase(weighted, program, start, result):
+            for weight, operator in weighted:
                 count += 1
                 if weight.variables() or len(sqrt(weight).generators()) > 2:
                     names.append(f"√({text(weight)})·K{count}")
@@ -165,6 +165,13 @@ def _rank(program: Program, result: Tree) -> tuple[int, int]:
     """As declared; and of the rest, the shortest first."""
     declared = program.results
     return declared.index(result) if result in declared else len(declared), len(classical(result))
+
+
+def kraus_form(
+    value: Map, program: Program, start: Tree, result: Tree, search: Search
+) -> Weighted | None:
+    weighted = _kraus(value, search)
+    return None if weighted is None else _in_phase(weighted, program, start, result)
 
 
 def _kraus(value: Map, search: Search) -> Weighted | None:

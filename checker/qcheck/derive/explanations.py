@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterator
+from importlib.util import find_spec
 from itertools import islice
 
 from qcheck.derive.formulas import assignments, brief, decimal, ket_text, matrix_text
 from qcheck.derive.runs import parallel, runs
 from qcheck.derive.signals import differing_runs
 from qcheck.syntax.source import located
+from qcheck.tactics import methods
 from qcheck.tactics.constants import approximate, looks_zero, substitute
 from qcheck.tactics.quotients import divide
 from qcheck.tactics.vectors import form, small_kets
@@ -38,7 +40,13 @@ def explain(
         lines.append(f"start: {classical(label[1])}")
     if state is not None:
         lines.append(f"input: {ket_text(state) if state.width == 1 else matrix_text(state)}")
-    if claims.in_games(claim, scope) is not None:
+    turned = (
+        (write(claim[0]).replace(">", "<"), *claim[:0:-1]) if claim[0] in (">", ">=") else claim
+    )
+    if claims.by_method(turned, scope) is not None:
+        tactic = methods.tactic(write(scope.facts.witnesses.method() or ()))
+        lines += tactic.explain(turned, label, goal, scope)
+    elif claims.in_games(claim, scope) is not None:
         from qcheck.derive import strategies
 
         sides = _sides(goal, vectors) if isinstance(goal, Matrices | Maps) else []
@@ -47,6 +55,12 @@ def explain(
         lines += _comparison(claim, label, goal, vectors)
     else:
         lines += _property(claim[1], label, goal, vectors, scope)
+    if (
+        claim[0] == "=="
+        and methods.languages(scope.statement) & {"qasm", "pattern"}
+        and find_spec("qcheck.tactics.enclosures")
+    ):
+        lines += methods.tactic("enclosures").closeness(claim, scope)
     return "\n".join(lines)
 
 

@@ -1,14 +1,14 @@
 """Results for a person. Users' text is never read as markup or as control codes."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 from rich.console import Console
 from rich.text import Text
 
+from qcheck.pool import Waiting
 from qcheck.results import Result
-from qcheck.syntax.spec import Claim
 from qcheck_kernel import cli as statuses
 from qcheck_kernel.cli import printable
 
@@ -54,10 +54,10 @@ class Terminal:
         self.out.print(Text(f"{good} of {len(results)} claims as expected: {parts}"))
 
     @contextmanager
-    def progress(self, total: int) -> Iterator[Callable[[int, Claim], None]]:
+    def progress(self, names: Sequence[str]) -> Iterator[Waiting]:
         """A line that appears on a terminal while a claim keeps the user waiting."""
         if not self.err.is_terminal:
-            yield lambda done, claim: None
+            yield lambda done, awaited: None
             return
         from rich import progress
 
@@ -66,11 +66,11 @@ class Terminal:
         bar = progress.Progress(
             *columns, name, console=self.err, transient=True, auto_refresh=False
         )
-        task = bar.add_task("", total=total)
+        task = bar.add_task("", total=len(names))
 
-        def waiting(done: int, claim: Claim) -> None:
+        def waiting(done: int, awaited: int) -> None:
             bar.start()
-            bar.update(task, completed=done, description=claim.name, refresh=True)
+            bar.update(task, completed=done, description=names[awaited], refresh=True)
 
         self._clear = bar.live.stop
         try:

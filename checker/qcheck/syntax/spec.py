@@ -53,6 +53,7 @@ class Spec:
     programs: dict[str, Tree] = field(default_factory=dict)
     claims: list[Claim] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # on how it was read, for the user
+    sources: dict[str, str] = field(default_factory=dict)  # each program, as it was written
     seconds: float = 0.0  # spent reading it
 
     def check_names(self, tree: Tree, later: tuple[str, ...] = ()) -> None:
@@ -101,8 +102,13 @@ class Spec:
 
 
 def read_spec(path: Path) -> Spec:
+    return parse_spec(read_file(path), path)
+
+
+def parse_spec(file: File, path: Path, claims_needed: bool = True) -> Spec:
+    """Programs' files are found relative to `path`."""
     began = perf_counter()
-    root = read_document(read_file(path))
+    root = read_document(file)
     fields = root.fields("the spec", KEYS)
 
     def section(key: str) -> dict[Atom, Item]:
@@ -111,17 +117,19 @@ def read_spec(path: Path) -> Spec:
     if "qcheck" in fields and fields["qcheck"].word() != "1":
         raise fields["qcheck"].error("unknown format version", "this qcheck reads `qcheck: 1`")
     notes: list[str] = []
+    programs = {name: _program(item, path, notes) for name, item in section("programs").items()}
     spec = Spec(
         path,
         str(fields["title"].word()) if "title" in fields else "",
         {name: item.choice("kind", KINDS) for name, item in section("parameters").items()},
         _assumptions(fields.get("assume")),
         {name: _value(item) for name, item in section("define").items()},
-        {name: _program(item, path, notes) for name, item in section("programs").items()},
+        {name: tree for name, (tree, _) in programs.items()},
         [_claim(name, item) for name, item in section("claims").items()],
         notes,
+        {name: source for name, (_, source) in programs.items()},
     )
-    if not spec.claims:
+    if claims_needed and not spec.claims:
         raise fields.get("claims", root).error("the spec has no claims", "add some under `claims:`")
     _check(spec)
     spec.seconds = perf_counter() - began
@@ -132,7 +140,7 @@ def _check(spec: Spec) -> None:
     try:
         Statement((), spec.parameters, [], spec.define, spec.programs)
     except Invalid as error:
-        raise located(error, spec.claims[0].tree) from None
+        raise located(error, ()) from None
     for k, tree in enumerate(spec.define.values()):
         spec.check_names(tree, later=tuple(spec.define)[k:])
     for tree in [*spec.assume, *spec.programs.values()]:
@@ -188,7 +196,7 @@ def _assumptions(item: Item | None) -> list[Tree]:
     return found
 
 
-def _program(item: Item, spec_path: Path, notes: list[str]) -> Tree:
+def _program(item: Item, spec_path: Path, notes: list[str]) -> tuple[Tree, str]:
     entries = {str(key): value for key, value in item.entries("a program", True).items()}
     if "language" not in entries:
         for key in (k for k in item.entries("a program") if get_close_matches(k, ["language"])):
@@ -205,8 +213,7 @@ def _program(item: Item, spec_path: Path, notes: list[str]) -> Tree:
         source = read_file(spec_path.parent / name, name.span.place()).text().span()
     else:
         source = fields["source"].text()
-    tree: Tree = reader.read(source, fields, notes)
-    return tree
+    return reader.read(source, fields, notes), str(source)
 
 
 def _claim(name: Atom, item: Item) -> Claim:

@@ -7,7 +7,7 @@ from itertools import islice
 
 from qcheck import clock
 from qcheck.syntax.source import span_of
-from qcheck.tactics import counterexamples, failures, inputs
+from qcheck.tactics import counterexamples, failures, inputs, methods
 from qcheck.tactics.constants import Point
 from qcheck.tactics.failures import Values
 from qcheck.tactics.notation import matrix_tree, scalar_tree
@@ -47,7 +47,21 @@ class Unknown(Exception):
 
 
 def decide(statement: Statement) -> Decision:
-    """Raises `Unknown` or `Limit`, or for bad input `InputError` or `Invalid`."""
+    """Raises `Unknown`, or for bad input `InputError` or `Invalid`."""
+    reasons: list[str] = []
+    for method in methods.plan(statement):
+        try:
+            if method != methods.PLAIN:
+                return Attempt(statement, Effort(method=method)).decide()
+            # Where no method bounded a distance, the plain one could only call it misused.
+            if not (reasons and methods.has_distance(statement)):
+                return _plainly(statement)
+        except (Unknown, Limit) as reason:
+            reasons.append(str(reason))
+    raise Unknown("\n".join(dict.fromkeys(reasons)))
+
+
+def _plainly(statement: Statement) -> Decision:
     reasons, facts = [], []
     terms = any(tree[0] == "lambda" for tree in statement.programs.values())
     for effort in (effort for effort in EFFORTS if terms or not effort.summarise):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, NamedTuple
 
 from qcheck import clock
-from qcheck.tactics import inputs, loops
+from qcheck.tactics import inputs, loops, methods
 from qcheck.tactics.constants import FIRST_BITS, Point, Undefined, looks_true, separated, substitute
 from qcheck.tactics.notation import matrix_tree, scalar_tree
 from qcheck.tactics.positive import divisors, find_factors
@@ -30,10 +30,11 @@ RULE_BITS = 2 * FIRST_BITS  # for covers and dominance, which ask for the precis
 
 
 class Effort(NamedTuple):
-    """What to do about a program that may have infinitely many configurations."""
+    """What to do about a program with infinitely many configurations, or too large a matrix."""
 
     explore: int = 32
     summarise: bool = False
+    method: str = ""
 
 
 class Search(Witnesses):
@@ -53,6 +54,14 @@ class Search(Witnesses):
     def option(self, name: str) -> int:
         self.options.setdefault(name, str(self.effort.explore if name == "explore" else WEIGHT))
         return super().option(name)
+
+    def method(self) -> Tree | None:
+        return self.options.setdefault("method", self.effort.method) if self.effort.method else None
+
+    def offer(self, address: Tree, problem: object, facts: Facts) -> Tree:
+        if write(address) not in self.offers:
+            self.offers[write(address)] = methods.tactic(self.effort.method).find(problem, self)
+        return self.offers[write(address)]
 
     def precision(self, x: Scalar) -> int | None:
         ball = separated(x)
@@ -175,6 +184,9 @@ class Used(Witnesses):
         self.loops |= {write((*loop.address, node)): tree for node, tree in solution.items()}
         return solution
 
+    def offer(self, address: Tree, problem: object, facts: Facts) -> Tree:
+        return self.offers.setdefault(write(address), self.found.offer(address, problem, facts))
+
     def positive(self, address: Tree, matrix: Matrix, strict: bool, facts: Facts) -> Tree:
         self.factors[write(address)] = self.found.positive(address, matrix, strict, facts)
         return self.factors[write(address)]
@@ -187,6 +199,7 @@ def block(witnesses: Witnesses) -> dict[str, object]:
         "positive": {address: write(tree) for address, tree in witnesses.factors.items()},
         "summaries": {name: write(tree) for name, tree in witnesses.summaries.items()},
         "maps": {address: write(tree) for address, tree in witnesses.maps.items()},
+        "offers": {address: write(tree) for address, tree in witnesses.offers.items()},
         "signs": list(dict.fromkeys(write((r, e, a)) for r, _, e, a in witnesses.lemmas)),
     }
     options = {name: write(value) for name, value in sorted(witnesses.options.items())}

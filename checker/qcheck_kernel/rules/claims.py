@@ -6,9 +6,10 @@ A goal has a label, by which a counterexample names it, and is worked out only w
 from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
+from importlib import import_module
 
 from qcheck_kernel.display import COMPARISONS, classical
-from qcheck_kernel.errors import IllFormed, Invalid, Limit
+from qcheck_kernel.errors import IllFormed, Invalid, Limit, Rejected
 from qcheck_kernel.exact.maps import Map
 from qcheck_kernel.exact.matrix import Matrix, eye
 from qcheck_kernel.exact.scalar import ZERO, Scalar, number
@@ -32,8 +33,8 @@ def goals(claim: Tree, scope: Quantities, state: Matrix | None = None) -> Goals:
                 yield from (((str(k), label), goal) for label, goal in goals(part, scope, state))
         case (">=" | ">" as relation, left, right):
             yield from goals((relation.replace(">", "<"), right, left), scope, state)
-        case _ if (played := in_games(claim, scope)) is not None:
-            yield from played
+        case _ if (own := by_method(claim, scope) or in_games(claim, scope)) is not None:
+            yield from own
         case (str(relation), left, right) if relation in COMPARISONS:
             if scope.is_program(left) or scope.is_program(right):
                 yield from _programs(relation, left, right, scope)
@@ -47,6 +48,21 @@ def goals(claim: Tree, scope: Quantities, state: Matrix | None = None) -> Goals:
             yield from PREDICATES[name](subject, scope, *map(scope.whole, named.values()))
         case _:
             raise Invalid("expected a claim", claim, "compare two things, or write terminates(P)")
+
+
+def by_method(claim: Tree, scope: Quantities) -> Goals | None:
+    """The goals that the proof's method gives, if the claim has a form that it knows.
+
+    These too hold only if the claim does, and fail only if it fails. Listing them checks every
+    side condition. The claim has no `and`, `>=` or `>` on top.
+    """
+    method = scope.facts.witnesses.method()
+    if method is None:
+        return None
+    if method not in METHODS:
+        raise Rejected("unknown-rule", "no such method")
+    own: Goals | None = import_module(f"qcheck_kernel.{METHODS[method]}").goals(claim, scope)
+    return own
 
 
 def in_games(claim: Tree, scope: Quantities) -> Goals | None:
@@ -267,6 +283,11 @@ PREDICATES: dict[str, Callable[..., Goals]] = {
     "reversible": _reversible,
     "adequate": theorems.adequate,
     "exact_abstraction": theorems.exact_abstraction,
+}
+METHODS: dict[Tree, str] = {
+    "paths": "paths.claims",
+    "enclosures": "enclosed.claims",
+    "ranking": "rules.ranking",
 }
 GAME_CLAIMS = ("oblivious", "sequential", "thunkable", "symmetric", "isomorphic", "consistent")
 CONNECTIVES = (*PREDICATES, *GAME_CLAIMS, *COMPARISONS, "and")

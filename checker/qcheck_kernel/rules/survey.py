@@ -24,8 +24,8 @@ def survey(claim: Tree, scope: Quantities) -> None:
                 survey(part, scope)
         case (">=" | ">" as relation, left, right):
             survey((relation.replace(">", "<"), right, left), scope)
-        case _ if (played := claims.in_games(claim, scope)) is not None:
-            list(played)  # listing the goals evaluates all that they are about
+        case _ if own := claims.by_method(claim, scope) or claims.in_games(claim, scope):
+            list(own)  # listing the goals evaluates all that they are about
         case (relation, left, right) if relation in COMPARISONS:
             if scope.is_program(left) or scope.is_program(right):
                 for side in (left, right):

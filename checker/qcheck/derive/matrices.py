@@ -1,0 +1,66 @@
+"""A program's denotation as sympy matrices."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import sympy
+
+from qcheck.derive.denotations import kraus_form
+from qcheck.derive.formulas import expression
+from qcheck.tactics.prover import EFFORTS, Attempt, Unknown
+from qcheck_kernel import verdicts
+from qcheck_kernel.display import classical
+from qcheck_kernel.errors import Limit, Rejected
+from qcheck_kernel.exact.matrix import Matrix
+from qcheck_kernel.programs.graph import NOTHING
+from qcheck_kernel.semantics import observable
+from qcheck_kernel.statement import Statement
+from qcheck_kernel.trees import Tree
+
+Key = tuple[str, str]
+SIZE = 1024  # of a Choi matrix
+
+
+def _matrix(matrix: Matrix) -> Any:
+    entries = {(r, c): expression(x) for r, c, x in matrix.entries()}
+    return sympy.ImmutableMatrix(sympy.SparseMatrix(*matrix.shape, entries))
+
+
+def _name(value: Tree) -> str:
+    return "" if value == NOTHING else classical(value)
+
+
+def matrices_of(statement: Statement) -> tuple[dict[Key, Any], dict[Key, tuple[Any, ...]]]:
+    attempt = Attempt(statement, EFFORTS[-1])
+    attempt.allowed_point()
+    search = attempt.search(symbolic=True)
+    choi, kraus = {}, {}
+    try:
+        program = verdicts.assuming(statement, search.facts).program(statement.claim)
+        observable.require_known(program, search.facts)
+        for start in program.starts:
+            for result, value in observable.denotation(
+                program.entered(start), search.facts
+            ).items():
+                if value.inputs * value.outputs > SIZE:
+                    raise Limit(f"the Choi matrix would have over {SIZE} rows")
+                key = _name(start), _name(result)
+                choi[key] = _matrix(value.choi())
+                if (weighted := kraus_form(value, program, start, result, search)) is not None:
+                    kraus[key] = tuple(sympy.sqrt(expression(w)) * _matrix(k) for w, k in weighted)
+    except Rejected as error:
+        attempt.failed(error, search)
+        raise Unknown(
+            "no one formula holds for all values: rule out the poles with `assume`"
+        ) from None
+    return choi, kraus
+
+
+def latex_of(choi: Mapping[Key, Any], kraus: Mapping[Key, tuple[Any, ...]]) -> str:
+    rows = []
+    for key, matrix in choi.items():
+        # Names are letters, digits and a few signs, of which only `_` means something to TeX.
+        label = " → ".join(filter(None, key)).replace("_", r"\_")
+        shown = r",\ ".join(map(sympy.latex, kraus[key])) if key in kraus else sympy.latex(matrix)
+        rows.append(rf"\text{{{label} {'Kraus' if key in kraus else 'Choi'}:}}\ & {shown or 0}")
+    return r"$$\begin{aligned}" + r"\\".join(rows) + r"\end{aligned}$$"
