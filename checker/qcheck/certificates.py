@@ -1,11 +1,10 @@
 """Certificates as text, and their folder on disk."""
 
-import os
 from pathlib import Path
-from uuid import uuid4
 
 import yaml
 
+from qcheck.outputs import write_atomically
 from qcheck_kernel import documents
 from qcheck_kernel.errors import Limit, Rejected
 from qcheck_kernel.statement import Statement
@@ -46,23 +45,13 @@ def is_certificate(path: Path) -> bool:
 
 
 def store(path: Path, text: str) -> None:
-    """A reader sees the old file or the new one, never a part."""
     data = text.encode()
     if path.is_file() and (old := path.read_bytes()):
         if old == data:
             return
         if not is_certificate(path):
             raise FileExistsError(0, "it holds something other than a certificate", str(path))
-    path.parent.mkdir(parents=True, exist_ok=True)
-    temporary = path.with_name(f".{uuid4().hex}.tmp")
-    try:
-        with temporary.open("xb") as stream:
-            stream.write(data)
-            stream.flush()
-            os.fsync(stream.fileno())
-        temporary.replace(path)
-    finally:
-        temporary.unlink(missing_ok=True)
+    write_atomically(path, data)
 
 
 def discard(path: Path) -> None:
