@@ -79,6 +79,8 @@ def classical(value: Tree) -> str:
                 for p in parts
             )
             return " ".join([head, *texts])
+        case ("bits", *bits):
+            return f"{len(bits)} bit(s)" if "..." in bits else f"bits {''.join(map(write, bits))}"
         case ("function", _):
             return "a function"
         case ("where", *settings):

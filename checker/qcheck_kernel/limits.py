@@ -14,6 +14,8 @@ ENTRIES = 2**22  # non-zero entries in one matrix
 PRODUCT_TERMS = 2**22  # pairs of terms in one product of scalars
 PRECISION = 2**13  # bits of an enclosure
 NODES = 200_000  # of a process graph
+CIRCUIT_NODES = 20_000  # a circuit's places, with its classical values there
+INTEGER_BITS = 4096  # of a circuit's classical values
 EVENTS = 2000  # of a strategy, or moves of a game
 BRANCHES = 20_000  # of the operational or pure semantics; runs and configurations of a game
 

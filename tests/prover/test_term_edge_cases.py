@@ -145,16 +145,8 @@ def test_list_outcomes(outcome, chance):
     check(f'prob(p, outcome="{outcome}") == {chance}', True, p="cons tt nil")
 
 
-UNTYPED_TAIL = pytest.mark.xfail(strict=True, reason="`matches` accepts any tail after `cons`")
-
-
 @pytest.mark.parametrize(
-    "outcome",
-    [
-        "ff",
-        "cons skip nil",
-        *(pytest.param(f"cons _ {tail}", marks=UNTYPED_TAIL) for tail in ("ff", "tt", "skip")),
-    ],
+    "outcome", ["ff", "cons skip nil", "cons _ ff", "cons _ tt", "cons _ skip"]
 )
 def test_an_outcome_that_is_no_list_is_an_input_error(outcome):
     assert settled(f'prob(p, outcome="{outcome}") == 1', p="cons tt nil").verdict == "error"

@@ -19,6 +19,7 @@ LANGUAGES = {
     "vantonder": "vantonder",
     "mcdata": "mcdata",
     "strategy": "strategy",
+    "qasm": "qasm",
 }
 
 

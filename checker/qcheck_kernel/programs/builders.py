@@ -51,7 +51,15 @@ def forget(name: Tree, program: Program) -> Program:
         hint = 'choose results of one dimension with outcome="..."'
         raise Invalid("the results to be summed differ in dimension", name, hint)
     left = dict.fromkeys(program.open, NOTHING)
-    return replace(program, name=name, finals=finals, results=(NOTHING,), sole_final="_", open=left)
+    return replace(
+        program,
+        name=name,
+        finals=finals,
+        results=(NOTHING,),
+        sole_final="_",
+        open=left,
+        registers={},
+    )
 
 
 def without_sole_result(program: Program) -> Program:
@@ -161,10 +169,13 @@ def then(name: Tree, first: Program, second: Program) -> Program:
     starts: dict[Tree, Tree] = {value: ("1", NOTHING, node) for value, node in first.starts.items()}
     finals: dict[Tree, Tree] = {("2", NOTHING, node): r for node, r in second.finals.items()}
     languages = first.languages | second.languages
-    return union.program(name, languages, starts, finals, second.results)
+    joined = union.program(name, languages, starts, finals, second.results)
+    return replace(joined, registers=second.registers)
 
 
 def _pair(a: Tree, b: Tree) -> Tree:
+    if a[:1] == b[:1] == ("bits",):  # as if the two circuits were written as one
+        return (*a, *b[1:])
     return b if a == NOTHING else a if b == NOTHING else ("pair", a, b)
 
 

@@ -13,13 +13,14 @@ from qcheck_kernel.errors import Invalid, Limit
 from qcheck_kernel.exact.maps import Map, Term, kraus
 from qcheck_kernel.exact.matrix import Matrix, Row, combine, eye
 from qcheck_kernel.exact.scalar import Scalar
-from qcheck_kernel.trees import Tree, subtrees
+from qcheck_kernel.trees import Tree, natural, subtrees, write
 
 Layout: TypeAlias = tuple[tuple[Tree, int], ...]  # wires and dimensions, most significant first
 NOTHING: Tree = ()  # the classical input or result of a program that has none
 UNKNOWN: Tree = "..."  # any part of a classical value that is not yet computed
 # What the terms' words for bits and lists stand for.
 SUGAR: dict[Tree, Tree] = {"ff": ("inl", "skip"), "tt": ("inr", "skip"), "nil": ("inl", "skip")}
+TAILS = (("cons",), ("inl",), ("inr",))
 
 
 class Operator(NamedTuple):
@@ -115,6 +116,8 @@ def matches(pattern: Tree, value: Tree, in_term: bool = False) -> bool:
         ("inr", ("pair", *side[1:])) if side[:1] == ("cons",) else SUGAR.get(side, side)
         for side in (pattern, value)
     )
+    if pattern[:1] == ("cons",) and not (pattern[-1] in ("_", "nil") or pattern[-1][:1] in TAILS):
+        raise Invalid("the tail of a list is a list", pattern[-1], "write `nil`, `cons` or `_`")
     if isinstance(a, str) or isinstance(b, str) or len(a) != len(b):
         return False
     in_term = in_term or a[:1] in (("inl",), ("inr",))  # elsewhere `ff` may name a process
@@ -138,6 +141,8 @@ class Program:
     # Nodes whose future was not worked out, each with what is already certain of the result.
     open: Mapping[Tree, Tree] = field(default_factory=dict)
     partial: frozenset[Tree] = frozenset()  # those, and any that a start or an outcome rules out
+    # For each register of a circuit, the places of its bits in a result, least significant first.
+    registers: Mapping[Tree, tuple[int, ...]] = field(default_factory=dict)
     memo: dict[Tree, dict[Tree, Map]] = field(default_factory=dict, init=False, compare=False)
 
     def __post_init__(self) -> None:
@@ -246,12 +251,10 @@ class Program:
     def selected(self, outcome: Tree) -> Program:
         """The program with other outcomes stuck. A sole final process answers to its name."""
         if self.signals is not None:
-            if outcome[:1] != ("where",) or any(
-                isinstance(s, str) or len(s) != 2 for s in outcome[1:]
-            ):
-                raise Invalid("this program's outcomes are signals", outcome, 'write "s1=0, s2=1"')
-            chosen = self.signals([(setting[0], setting[1]) for setting in outcome[1:]])
+            chosen = self.signals(_settings(outcome, "signals", "s1=0, s2=1"))
             return replace(chosen, name=("outcome", self.name, outcome))
+        if self.registers:
+            outcome = self._bits(_settings(outcome, "bits", "c=2, d[0]=1"))
         names = [*self.results, self.sole_final]
         if not any(matches(outcome, name) for name in names):
             known = [classical(name) for name in names if name not in ("_", NOTHING)]
@@ -265,3 +268,23 @@ class Program:
         edges = {**self.edges, **{node: [] for node in self.finals if node not in kept}}
         name = ("outcome", self.name, outcome)
         return replace(self, name=name, edges=edges, finals=kept, open=left)
+
+    def _bits(self, settings: list[tuple[Tree, Tree]]) -> Tree:
+        bits = ["_"] * (len(self.results[0]) - 1)
+        for name, value in settings:
+            if name not in self.registers:
+                known = map(write, self.registers)
+                raise Invalid(f"`{write(name)}` is not among the results", name, known=known)
+            if natural(value) >> len(self.registers[name]):
+                raise Invalid(f"`{name}` has too few bits for this value", value)
+            for k, place in enumerate(self.registers[name]):
+                if bits[place] != "_":
+                    raise Invalid("this sets a bit a second time", name)
+                bits[place] = str(natural(value) >> k & 1)
+        return ("bits", *bits)
+
+
+def _settings(outcome: Tree, what: str, example: str) -> list[tuple[Tree, Tree]]:
+    if outcome[:1] != ("where",) or any(isinstance(s, str) or len(s) != 2 for s in outcome[1:]):
+        raise Invalid(f"this program's outcomes are {what}", outcome, f'write "{example}"')
+    return [(setting[0], setting[1]) for setting in outcome[1:]]

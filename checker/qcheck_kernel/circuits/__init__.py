@@ -1,0 +1,1 @@
+"""OpenQASM's meaning: its gates, its integers, and its programs as graphs."""
