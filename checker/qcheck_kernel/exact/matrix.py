@@ -45,7 +45,17 @@ class Matrix:
     def __sub__(self, other: Matrix) -> Matrix:
         return self + other.map(Scalar.__neg__)
 
+    def _is_dense(self) -> bool:
+        count = sum(map(len, self.rows.values()))
+        return min(self.shape) >= 8 and 4 * count >= self.height * self.width
+
     def __matmul__(self, other: Matrix) -> Matrix:
+        if self._is_dense() and other._is_dense():
+            from qcheck_kernel.exact.packing import packed_product
+
+            limits.within(self.height * other.width, limits.ENTRIES, "the size of a matrix")
+            if (packed := packed_product(self.rows, other.rows, other.width)) is not None:
+                return Matrix(self.height, other.width, packed)
         rows, size = {}, 0
         for r, row in self.rows.items():
             rows[r] = combine([(x, other.rows[k]) for k, x in row.items() if k in other.rows])
