@@ -1,6 +1,8 @@
 """Find the witness Y with (1 - T)²·Y = A for a loop."""
 
+from collections import defaultdict
 from collections.abc import Callable
+from math import lcm
 from typing import Any, TypeAlias
 
 import flint
@@ -9,37 +11,35 @@ from qcheck.tactics.quotients import (
     FreeRing,
     Quotient,
     as_fraction,
-    fraction,
     is_algebraic,
     simplify,
 )
 from qcheck_kernel.errors import Limit
 from qcheck_kernel.exact.matrix import Matrix, sparse
-from qcheck_kernel.exact.scalar import ONE, Monomial, Scalar
+from qcheck_kernel.exact.scalar import ONE, UNIT, Monomial, Scalar, dot
 from qcheck_kernel.rules.loops import Loop
 from qcheck_kernel.trees import Tree
 
 UNKNOWNS = 4096  # rational ones; past this, exact solving takes minutes and gigabytes
 SYMBOLIC_UNKNOWNS = 600
+COEFFICIENTS = 2**20
+WORTH_HALVING = 32  # entries
+TERM_PRODUCTS = 2**23  # in writing down one round
 
 Entry: TypeAlias = tuple[Tree, int, int]  # a node, and a place in an observable there
 Vector: TypeAlias = dict[Entry, Scalar]
+Column: TypeAlias = tuple[defaultdict[int, Any], int]  # numerators by row, and their denominator
+Systems: TypeAlias = dict[Tree, "RationalSystem"]  # by program and nodes
 
 
-def solve(loop: Loop, vanishes: Callable[[Scalar], bool]) -> dict[Tree, Matrix]:
+def solve(loop: Loop, vanishes: Callable[[Scalar], bool], systems: Systems) -> dict[Tree, Matrix]:
     """Each Y[q] as a Choi matrix. T acts on each block of it separately."""
     blocks: dict[tuple[int, int], Vector] = {}
     for node, value in loop.exits.items():
         d = value.outputs
         for r, c, x in value.choi().entries():
             blocks.setdefault((r // d, c // d), {})[node, r % d, c % d] = simplify(x)
-    exits = list(blocks.values())
-    images = _round(loop, exits)
-    solutions = None
-    if all(is_algebraic(x) for image in images.values() for x in image.values()):
-        solutions = _over_rationals(images, exits)
-    if solutions is None:
-        solutions = _over_fractions(images, exits, vanishes)
+    solutions = _solutions(loop, list(blocks.values()), vanishes, systems) if blocks else []
     entries: dict[Tree, list[tuple[int, int, Scalar]]] = {node: [] for node in loop.exits}
     for (j, k), solution in zip(blocks, solutions, strict=True):
         for (node, r, c), x in solution.items():
@@ -49,8 +49,26 @@ def solve(loop: Loop, vanishes: Callable[[Scalar], bool]) -> dict[Tree, Matrix]:
     return {node: sparse(size, size, entries[node]) for node, size in sizes.items()}
 
 
-def _too_large(limit: int) -> Limit:
-    return Limit(f"solving this loop exactly takes over {limit} unknowns")
+def _solutions(
+    loop: Loop, exits: list[Vector], vanishes: Callable[[Scalar], bool], systems: Systems
+) -> list[Vector]:
+    """`steps` asks twice about each loop, with other exits, so its system is kept."""
+    key = loop.address[0], tuple(loop.steps)
+    if key in systems and systems[key].covers(exits) and (found := systems[key].solve(exits)):
+        return found
+    images = _round(loop, exits)
+    monomials = {m for image in images.values() for x in image.values() for m in x.terms}
+    if is_algebraic(Scalar(dict.fromkeys(monomials, 1))):
+        halved = len(images) >= WORTH_HALVING and all(map(_is_hermitian, exits))
+        for kind in (HermitianSystem, RationalSystem) if halved else (RationalSystem,):
+            system = systems[key] = kind()
+            if system.build(images, exits) and (found := system.solve(exits)):
+                return found
+    return _over_fractions(images, exits, vanishes)
+
+
+def _too_large(limit: int, what: str = "unknowns") -> Limit:
+    return Limit(f"solving this loop exactly takes over {limit} {what}")
 
 
 def _round(loop: Loop, exits: list[Vector]) -> dict[Entry, Vector]:
@@ -61,12 +79,17 @@ def _round(loop: Loop, exits: list[Vector]) -> dict[Entry, Vector]:
             into[target] += [(node, w, a.dagger(), b.dagger()) for w, a, b in step.terms]
     images: dict[Entry, Vector] = {}
     pending = [entry for vector in exits for entry in vector]
+    seen, work = set(pending), 0
     while pending:
         target, r, c = entry = pending.pop()
         if entry in images:
             continue
         image: Vector = {}
         for node, weight, left, right in into[target]:
+            work += _terms(left, r) * _terms(right, c)
+            # Judged by the mean so far, a dense round is refused on its second image.
+            if work * len(seen) > TERM_PRODUCTS * (len(images) + 1):
+                raise _too_large(TERM_PRODUCTS, "products")
             for j, x in left.rows.get(r, {}).items():
                 factor = weight * x.conj()
                 for k, y in right.rows.get(c, {}).items():
@@ -74,54 +97,128 @@ def _round(loop: Loop, exits: list[Vector]) -> dict[Entry, Vector]:
                     image[place] = image[place] + factor * y if place in image else factor * y
         images[entry] = {place: simplify(x) for place, x in image.items() if x.terms}
         pending += images[entry]
-        if len(images) > UNKNOWNS:
+        seen.update(images[entry])
+        if len(seen) > UNKNOWNS:
             raise _too_large(UNKNOWNS)
     return images
 
 
-def _over_rationals(images: dict[Entry, Vector], exits: list[Vector]) -> list[Vector] | None:
-    """Algebraic coefficients have finitely many monomials: give each its own rational unknown."""
-    index: dict[tuple[Entry, Monomial], int] = {}
-    order: list[tuple[Entry, Monomial]] = []
+def _terms(matrix: Matrix, row: int) -> int:
+    return sum(len(x.terms) for x in matrix.rows.get(row, {}).values())
 
-    def coordinates(vector: Vector) -> dict[int, Any]:
-        found = {}
+
+class RationalSystem:
+    """Algebraic coefficients have finitely many monomials: each gets its own rational unknown."""
+
+    def __init__(self) -> None:
+        self.index: dict[Entry, dict[Monomial, int]] = defaultdict(dict)
+        self.order: list[tuple[Entry, Monomial]] = []
+        self.residual: Any = None  # 1 - T
+        self.last: tuple[Any, Any] | None = None  # X and Y, if 1 - T was found invertible
+
+    def build(self, images: dict[Entry, Vector], exits: list[Vector]) -> bool:
+        """Write down 1 - T on all that the exits lead to, unless that has too many unknowns."""
+        for vector in exits:
+            self._column(vector, UNIT)
+        columns, size = [], 0
+        for k, (entry, monomial) in enumerate(self.order):  # grows as it is read
+            column, den = self._image(images, entry, monomial)
+            column[k] -= den
+            columns.append((column, den))
+            size += len(column)
+            if len(self.order) > UNKNOWNS:
+                return False
+            if size > COEFFICIENTS:
+                raise _too_large(COEFFICIENTS, "coefficients")
+        self.residual = -self._matrix(columns)
+        return True
+
+    def covers(self, exits: list[Vector]) -> bool:
+        """Whether it gives the one solution for other exits too."""
+        wanted = ((entry, m) for vector in exits for entry, x in vector.items() for m in x.terms)
+        return bool(self.last) and all(m in self.index[entry] for entry, m in wanted)
+
+    def _image(self, images: dict[Entry, Vector], entry: Entry, monomial: Monomial) -> Column:
+        return self._column(images[entry], monomial)
+
+    def _column(self, vector: Vector, factor: Monomial) -> Column:
+        """The vector times a monomial. This is the inner loop, so it makes no scalars."""
+        den, column = lcm(*(x.den for x in vector.values())), defaultdict[int, Any](int)
         for entry, x in vector.items():
-            for monomial, c in x.terms.items():
-                if (entry, monomial) not in index:
-                    index[entry, monomial] = len(order)
-                    order.append((entry, monomial))
-                found[index[entry, monomial]] = flint.fmpq(c, x.den)
-        return found
+            rows, scale = self.index[entry], den // x.den
+            for m, c in x.terms.items():
+                product = m.products.get(factor) or m.times(factor)
+                value = c * scale if product.den == 1 else flint.fmpq(c * scale, product.den)
+                for monomial, n in product.terms.items():
+                    if monomial not in rows:
+                        rows[monomial] = len(self.order)
+                        self.order.append((entry, monomial))
+                    column[rows[monomial]] += value * n
+        return column, den
 
-    def matrix(columns: list[dict[int, Any]]) -> Any:
-        result = flint.fmpq_mat(len(order), len(columns))
-        for c, column in enumerate(columns):
-            for r, value in column.items():
-                result[r, c] = value
-        return result
+    def _matrix(self, columns: list[Column]) -> Any:
+        den = lcm(*(d for _, d in columns))
+        result = flint.fmpq_mat(len(self.order), len(columns))
+        for c, (column, d) in enumerate(columns):
+            for r, n in column.items():
+                result[r, c] = n * (den // d)
+        return result / den
 
-    given, columns = [coordinates(vector) for vector in exits], []
-    for k, (entry, monomial) in enumerate(order):  # grows as it is read
-        minus = Scalar({monomial: -1})
-        columns.append(coordinates({place: x * minus for place, x in images[entry].items()}))
-        columns[k][k] = columns[k].get(k, 0) + 1
-        if len(order) > UNKNOWNS:
+    def solve(self, exits: list[Vector]) -> list[Vector] | None:
+        right = self._matrix([self._column(vector, UNIT) for vector in exits])
+        try:
+            # Where each round costs 1, the exits of `steps` are the solution for ending.
+            once = self.last[1] if self.last and self.last[0] == right else None
+            once = self.residual.solve(right) if once is None else once
+            solved = self.residual.solve(once)
+            self.last = once, solved
+        except ZeroDivisionError:
+            solved = solve_singular(self.residual * self.residual, right)
+        if solved is None:
             return None
-    residual, right = matrix(columns), matrix(given)
-    try:
-        solved = residual.solve(residual.solve(right))
-    except ZeroDivisionError:
-        solved = solve_singular(residual * residual, right)
-    if solved is None:
-        return None
-    solutions: list[Vector] = [{} for _ in exits]
-    for (entry, monomial), row in zip(order, solved.tolist(), strict=True):
-        for solution, value in zip(solutions, row, strict=True):
-            if value:
-                term = Scalar({monomial: 1}).scaled(fraction(value))
-                solution[entry] = solution[entry] + term if entry in solution else term
-    return solutions
+        solutions: list[Vector] = [{} for _ in exits]
+        for (entry, monomial), row in zip(self.order, solved.tolist(), strict=True):
+            for solution, value in zip(solutions, row, strict=True):
+                if value:
+                    term = Scalar({monomial: int(value.p)}, int(value.q))
+                    solution[entry] = solution[entry] + term if entry in solution else term
+        return solutions
+
+
+class HermitianSystem(RationalSystem):
+    """For Hermitian exits: only the upper triangles are unknown, which is five times faster."""
+
+    def build(self, images: dict[Entry, Vector], exits: list[Vector]) -> bool:
+        mirrored = all(_mirror(entry) in images for entry in images)
+        return mirrored and super().build(images, list(map(_upper, exits)))
+
+    def covers(self, exits: list[Vector]) -> bool:
+        return all(map(_is_hermitian, exits)) and super().covers(list(map(_upper, exits)))
+
+    def _image(self, images: dict[Entry, Vector], entry: Entry, monomial: Monomial) -> Column:
+        x = Scalar({monomial: 1})
+        pairs: dict[Entry, list[tuple[Scalar, Scalar]]] = {}
+        for source, factor in {_mirror(entry): x.conj(), entry: x}.items():
+            for place, y in _upper(images[source]).items():
+                pairs.setdefault(place, []).append((y, factor))
+        return self._column({place: dot(pair) for place, pair in pairs.items()}, UNIT)
+
+    def solve(self, exits: list[Vector]) -> list[Vector] | None:
+        halves = super().solve(list(map(_upper, exits))) or []
+        whole = [{_mirror(entry): x.conj() for entry, x in half.items()} | half for half in halves]
+        return whole if whole and all(map(_is_hermitian, whole)) else None
+
+
+def _mirror(entry: Entry) -> Entry:
+    return entry[0], entry[2], entry[1]
+
+
+def _upper(vector: Vector) -> Vector:
+    return {entry: x for entry, x in vector.items() if entry[1] <= entry[2]}
+
+
+def _is_hermitian(vector: Vector) -> bool:
+    return all(vector.get(_mirror(entry)) == x.conj() for entry, x in vector.items())
 
 
 def solve_singular(left: Any, right: Any) -> Any:

@@ -48,6 +48,7 @@ class Search(Witnesses):
         self.pivots: list[Scalar] = []  # values on whose vanishing a split might help
         self._regions: dict[object, Region] = {}
         self._failed: set[tuple[str, Scalar, int]] = set()
+        self._systems: loops.Systems = {}
         self._depth = 0
         self.facts = Facts(self)
 
@@ -98,7 +99,7 @@ class Search(Witnesses):
 
     def solution(self, loop: Loop, facts: Facts) -> dict[Tree, Tree]:
         if any(write((*loop.address, node)) not in self.loops for node in loop.exits):
-            solved = loops.solve(loop, self.always_zero)
+            solved = loops.solve(loop, self.always_zero, self._systems)
             for divisor in divisors(list(solved.values())):
                 if not facts.holds("!=", divisor):
                     raise Undecided(divisor)

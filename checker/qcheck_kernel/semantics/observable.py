@@ -3,10 +3,12 @@
 Every function here takes a program with a single start, as `Program.entered` gives.
 """
 
+from functools import lru_cache
+
 from qcheck_kernel.errors import Limit, Rejected
 from qcheck_kernel.exact.maps import Map, from_choi, kraus
 from qcheck_kernel.exact.matrix import Matrix, eye
-from qcheck_kernel.programs.graph import NOTHING, Program
+from qcheck_kernel.programs.graph import NOTHING, Edge, Layout, Program, dimension, transport
 from qcheck_kernel.rules import positive
 from qcheck_kernel.rules.facts import Facts
 from qcheck_kernel.rules.loops import Loop, least_solution
@@ -23,8 +25,20 @@ class NoDenotation(Rejected):
 
 def step_effect(program: Program, node: Tree) -> Matrix:
     """Σ M†M over the operators of the node's definition."""
-    d = program.dimension(node)
-    return sum((step.effect() for step in program.step(node).values()), Matrix(d, d, {}))
+    edges = tuple((edge, program.wires[edge.target]) for edge in program.edges[node])
+    return _step_effect(program.wires[node], edges)
+
+
+@lru_cache(maxsize=16)
+def _step_effect(layout: Layout, edges: tuple[tuple[Edge, Layout], ...]) -> Matrix:
+    """Several rules ask for each. Matrices never change, and are compared by identity here."""
+    identity = eye(dimension(layout))
+    effect = Matrix(*identity.shape, {})
+    for edge, target in edges:
+        left = transport(identity, layout, edge.operators, target)
+        right = left if edge.pure else transport(identity, layout, edge.operators, target, True)
+        effect += right.dagger() @ left
+    return effect
 
 
 def require_completely_positive(value: Map, address: Tree, facts: Facts) -> None:
@@ -35,6 +49,9 @@ def require_completely_positive(value: Map, address: Tree, facts: Facts) -> None
 
 
 def require_superoperators(program: Program, nodes: list[Tree], facts: Facts) -> None:
+    """Circuits and patterns have only unitaries, new qubits and outcomes of measurements."""
+    if program.languages <= {"qasm", "pattern"}:
+        return
     for node in (node for node in nodes if node in program.edges):
         try:
             for target, step in program.step(node).items():
