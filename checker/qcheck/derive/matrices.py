@@ -7,10 +7,10 @@ import sympy
 
 from qcheck.derive.denotations import kraus_form
 from qcheck.derive.formulas import expression
-from qcheck.tactics.prover import EFFORTS, Attempt, Unknown
-from qcheck_kernel import verdicts
+from qcheck.derive.scopes import symbolic
+from qcheck.tactics.prover import EFFORTS
 from qcheck_kernel.display import classical
-from qcheck_kernel.errors import Limit, Rejected
+from qcheck_kernel.errors import Limit
 from qcheck_kernel.exact.matrix import Matrix
 from qcheck_kernel.programs.graph import NOTHING
 from qcheck_kernel.semantics import observable
@@ -27,32 +27,23 @@ def _matrix(matrix: Matrix) -> Any:
 
 
 def _name(value: Tree) -> str:
-    return "" if value == NOTHING else classical(value)
+    return "" if value in (NOTHING, "_") else classical(value)
 
 
 def matrices_of(statement: Statement) -> tuple[dict[Key, Any], dict[Key, tuple[Any, ...]]]:
-    attempt = Attempt(statement, EFFORTS[-1])
-    attempt.allowed_point()
-    search = attempt.search(symbolic=True)
     choi, kraus = {}, {}
-    try:
-        program = verdicts.assuming(statement, search.facts).program(statement.claim)
+    with symbolic(statement, EFFORTS[2]) as (scope, search):
+        program = scope.program(statement.claim)
         observable.require_known(program, search.facts)
         for start in program.starts:
-            for result, value in observable.denotation(
-                program.entered(start), search.facts
-            ).items():
+            maps = observable.denotation(program.entered(start), search.facts)
+            for result, value in maps.items():
                 if value.inputs * value.outputs > SIZE:
                     raise Limit(f"the Choi matrix would have over {SIZE} rows")
                 key = _name(start), _name(result)
                 choi[key] = _matrix(value.choi())
                 if (weighted := kraus_form(value, program, start, result, search)) is not None:
                     kraus[key] = tuple(sympy.sqrt(expression(w)) * _matrix(k) for w, k in weighted)
-    except Rejected as error:
-        attempt.failed(error, search)
-        raise Unknown(
-            "no one formula holds for all values: rule out the poles with `assume`"
-        ) from None
     return choi, kraus
 
 
