@@ -23,7 +23,7 @@ from qcheck_kernel.trees import Tree, subtrees
 from qcheck_kernel.values import FUNCTIONS
 
 CALLS = [*FUNCTIONS, "kron", "ket", *KEYWORDS, *BUILDERS, *PREDICATES, *GAME_CLAIMS]
-CALLS += ["strategy", "copycat", "play", "decoherence", "measurement"]
+CALLS += ["strategy", "copycat", "play", "decoherence", "measurement", "distance"]
 PLAIN = str.maketrans({"−": "-", "⟩": ">", "⟨": "<", "≤": "<=", "⊑": "<=", "≥": ">=", "≠": "!="})
 OTHER_NAMES = {"tr": "trace", "adjoint": "dagger", "acos": "arccos", "asin": "arcsin"}
 WORDED = {"order": ("left-to-right", "right-to-left", "parallel"), "threads": ("shared", "fresh")}

@@ -27,6 +27,7 @@ from qcheck_kernel.values import as_matrix, size
 
 def goals(claim: Tree, scope: Quantities, state: Matrix | None = None) -> Goals:
     """`state` is the input that a counterexample puts where the claim leaves one out."""
+    scope.about(None)
     match claim:
         case ("and", _, *_):
             for k, part in enumerate(claim[1:]):
@@ -115,6 +116,20 @@ def _programs(relation: str, left: Tree, right: Tree, scope: Quantities) -> Goal
     """One map for each classical input and result. A result with no path has the zero map."""
     if relation not in ("==", "<="):
         raise Invalid("programs are compared by `==`, `<=` or `>=`", right)
+    pairs, outputs = interfaces(left, right, scope)
+    # With a side left open there must be a goal, even if no result is in sight.
+    if not outputs and (scope.program(left).open or scope.program(right).open):
+        outputs = {UNKNOWN: 1}
+    for start, (p, q) in pairs.items():
+        for result, d in outputs.items():
+            zero = Map(p.dimension(p.starts[NOTHING]), d)
+            yield ("maps", start, result), partial(_maps, relation, (p, q), result, zero, scope)
+
+
+def interfaces(
+    left: Tree, right: Tree, scope: Quantities
+) -> tuple[dict[Tree, tuple[Program, Program]], dict[Tree, int]]:
+    """Both programs from each start, and each result's dimension, if they can be compared."""
     p, q = scope.program(left), scope.program(right)
     if NOTHING in p.results or NOTHING in q.results:
         p, q = builders.without_sole_result(p), builders.without_sole_result(q)
@@ -137,15 +152,13 @@ def _programs(relation: str, left: Tree, right: Tree, scope: Quantities) -> Goal
             if any(part[:1] == ("function",) for part in subtrees(result)):
                 raise Invalid("a term that returns a function has no map to compare", program.name)
             _same("outputs", outputs.setdefault(result, program.dimension(node)), program, node)
+    pairs = {}
     for start, node in p.starts.items():
         _same("inputs", p.dimension(node), q, q.starts[start])
-        sides = p.entered(start), q.entered(start)
-        for program in sides:
+        pairs[start] = p.entered(start), q.entered(start)
+        for program in pairs[start]:
             observable.require_denotation(program, scope.facts)
-        # With a side left open there must be a goal, even if no result is in sight.
-        for result, d in (outputs or ({UNKNOWN: 1} if p.open or q.open else {})).items():
-            zero = Map(p.dimension(node), d)
-            yield ("maps", start, result), partial(_maps, relation, sides, result, zero, scope)
+    return pairs, outputs
 
 
 def _same(what: str, d: int, program: Program, node: Tree) -> None:

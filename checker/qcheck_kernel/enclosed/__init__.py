@@ -1,0 +1,1 @@
+"""The method `enclosures`: programs run in whole numbers, with a certified bound on the error."""
