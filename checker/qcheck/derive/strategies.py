@@ -42,7 +42,7 @@ def _set(names: Tree) -> str:
     return "{" + ", ".join(map(write, names)) + "}"
 
 
-def _follows(s: Strategy, x: int) -> bool:
+def follows(s: Strategy, x: int) -> bool:
     """Whether the value is that of a smaller configuration, beside the identity."""
     smaller = (x ^ 1 << e for e in members(x) if not s.move(e).positive)
     below = next((y for y in smaller if s.events.is_configuration(y)), None)
@@ -62,7 +62,7 @@ def describe(tree: Tree, scope: Quantities) -> Iterator[str]:
     ]
     yield f"conflicts: {', '.join(pairs) or 'none'}"
     yield "values (one factor for each event; a further Opponent event adds the identity):"
-    for x in (x for x in s.events.configurations if not _follows(s, x)):
+    for x in (x for x in s.events.configurations if not follows(s, x)):
         label, (first, *rest) = f"  {_set(s.named(x))} = ", matrix_lines(s.valuation(x))
         yield from [label + first, *(" " * len(label) + line for line in rest)]
 
