@@ -219,7 +219,8 @@ class Expressions(Transformer_NonRecursive[Token, Any]):
         return self.node(meta, "where", *(self.node(meta, *setting) for setting in parts))
 
     def setting(self, meta: Meta, parts: list[Token]) -> list[Tree]:
-        return [self.atom(parts[0]), atom(numeral(parts[1]), self.at(parts[1]))]
+        name = atom("".join(parts[0].split()), self.at(parts[0]))
+        return [name, atom(numeral(parts[1]), self.at(parts[1]))]
 
     def label(self, meta: Meta, parts: list[Token]) -> Tree:
         return self.atom(parts[0])
