@@ -126,7 +126,10 @@ def split(v: Vector, layout: Layout, wires: Iterable[Tree]) -> tuple[list[Vector
             cuts, layout = [[slice(j, j + low) for j in own] for own in starts], before + after
         else:
             starts = [range(k * low, (k + 1) * low) for k in range(d)]
-            cuts, layout = [[slice(j, None, d * low) for j in own] for own in starts], after + before
+            cuts, layout = (
+                [[slice(j, None, d * low) for j in own] for own in starts],
+                after + before,
+            )
         parts = [list(chain(*(part[cut] for cut in own))) for part in parts for own in cuts]
     half = len(parts) // 2
     return list(map(Vector, parts[:half], parts[half:])), layout
