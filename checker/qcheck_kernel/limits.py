@@ -16,6 +16,9 @@ PRECISION = 2**13  # bits of an enclosure
 NODES = 200_000  # of a process graph
 CIRCUIT_NODES = 20_000  # a circuit's places, with its classical values there
 INTEGER_BITS = 4096  # of a circuit's classical values
+GATES = 2**22  # of a circuit whose loops are run out
+PATH_TERMS = 2**18  # of a sum over paths
+PATH_WIDTH = 18  # variables in one table, when such a sum is finished
 EVENTS = 2000  # of a strategy, or moves of a game
 BRANCHES = 20_000  # of the operational or pure semantics; runs and configurations of a game
 

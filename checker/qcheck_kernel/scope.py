@@ -34,7 +34,7 @@ class Scope(Values):
         self._open: set[str] = set()
 
     @contextmanager
-    def _inside(self, name: str) -> Iterator[None]:
+    def inside(self, name: str) -> Iterator[None]:
         if name in self._open:
             raise Invalid(f"`{name}` is defined in terms of itself", name)
         self._open.add(name)
@@ -46,7 +46,7 @@ class Scope(Values):
     def resolve(self, tree: Tree) -> Tree:
         """What a name stands for, if it is a definition."""
         if isinstance(tree, str) and tree in self.statement.define:
-            with self._inside(tree):
+            with self.inside(tree):
                 return self.resolve(self.statement.define[tree])
         return tree
 
@@ -81,7 +81,7 @@ class Scope(Values):
         if atom not in self.statement.define:
             return super()._atom(atom)
         if atom not in self._values:
-            with self._inside(atom):
+            with self.inside(atom):
                 self._values[atom] = self.value(self.statement.define[atom])
         return self._values[atom]
 
@@ -106,7 +106,7 @@ class Scope(Values):
 
     @contextmanager
     def body(self, name: str, language: str) -> Iterator[tuple[Tree, ...]]:
-        with self._inside(name):
+        with self.inside(name):
             yield self.source(name, language)
 
     def check_formation(self, tree: Tree) -> None:
@@ -131,7 +131,7 @@ class Scope(Values):
         if not self.is_program(tree):
             return builders.channel(tree, [self.matrix(tree)])
         if isinstance(tree, str):
-            with self._inside(tree):
+            with self.inside(tree):
                 if tree in self.statement.define:
                     return self.program(self.statement.define[tree])
                 source = self.statement.programs[tree]

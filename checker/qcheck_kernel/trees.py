@@ -56,6 +56,8 @@ def rational(tree: Tree) -> Fraction:
 
 
 def natural(tree: Tree) -> int:
+    if isinstance(tree, str) and len(tree) < 20 and tree.isascii() and tree.isdigit():
+        return int(tree)
     value = rational(tree)
     if value.denominator != 1 or value < 0:
         raise Invalid("expected a whole number", tree)

@@ -9,14 +9,15 @@
 """
 
 from dataclasses import replace
-from functools import reduce
+from functools import cache, reduce
 
 from qcheck_kernel.display import render
 from qcheck_kernel.errors import IllFormed, Invalid
 from qcheck_kernel.exact.gates import GATES
 from qcheck_kernel.exact.matrix import Matrix
+from qcheck_kernel.exact.scalar import Scalar
 from qcheck_kernel.programs.graph import Program
-from qcheck_kernel.programs.one_way import PLANES, Command, Pattern
+from qcheck_kernel.programs.one_way import PLANES, Command, Pattern, Word
 from qcheck_kernel.trees import Tree, natural, write
 from qcheck_kernel.values import Values
 
@@ -36,6 +37,12 @@ def _domain(signals: Tree) -> frozenset[int]:
     return frozenset(map(natural, signals))
 
 
+@cache
+def _basis(plane: str, angle: Scalar) -> tuple[Matrix, Word]:
+    words: dict[str, Word] = {"XY": (("p", -angle), ("h",)), "YZ": (("rx", angle),)}
+    return PLANES[plane](angle), words.get(plane, (("ry", -angle),))
+
+
 def _command(tree: Tree, values: Values) -> Command:
     match tree:
         case ("N", node):
@@ -43,13 +50,15 @@ def _command(tree: Tree, values: Values) -> Command:
         case ("E", node, other):
             return Command("E", (natural(node), natural(other)))
         case ("M", node, str(plane), angle, s, t) if plane in PLANES:
-            basis = PLANES[plane](values.angle(angle))
-            return Command("M", (natural(node),), _domain(s), _domain(t), basis)
+            return Command(
+                "M", (natural(node),), _domain(s), _domain(t), *_basis(plane, values.angle(angle))
+            )
         case ("X" | "Z" | "S" as kind, node, signals):
             return Command(kind, (natural(node),), _domain(signals))
         case ("C", node, *word) if word and all(gate in CLIFFORDS for gate in word):
             product = reduce(Matrix.__matmul__, (CLIFFORDS[write(gate)] for gate in word))
-            return Command("C", (natural(node),), matrix=product)
+            gates = tuple(("id" if gate == "I" else write(gate).lower(),) for gate in word[::-1])
+            return Command("C", (natural(node),), matrix=product, word=gates)
     raise Invalid("expected a command of the measurement calculus", tree)
 
 
@@ -87,7 +96,7 @@ def _parts(tree: Tree) -> tuple[list[Tree], list[Tree], list[Tree]]:
     raise Invalid("expected (pattern (inputs ...) (outputs ...) command ...)", tree)
 
 
-def lower(name: Tree, tree: Tree, values: Values) -> Program:
+def read(tree: Tree, values: Values) -> Pattern:
     given, listed, trees = _parts(tree)
     commands = [_command(command, values) for command in trees]
     inputs = [natural(node) for node in given]
@@ -99,7 +108,15 @@ def lower(name: Tree, tree: Tree, values: Values) -> Program:
         raise _breaks(
             "D3", f"the outputs are {outputs}, but {sorted(live)} are unmeasured", tree[2]
         )
-    return replace(Pattern(inputs, outputs, commands).graph(), name=name)
+    return Pattern(inputs, outputs, commands)
+
+
+def check(name: Tree, tree: Tree, values: Values) -> None:
+    read(tree, values)
+
+
+def lower(name: Tree, tree: Tree, values: Values) -> Program:
+    return replace(read(tree, values).graph(), name=name)
 
 
 def show(command: Tree) -> str:

@@ -20,6 +20,7 @@ from qcheck_kernel.trees import Tree
 
 Signals: TypeAlias = frozenset[int]  # stands for the parity of these nodes' signals
 Pauli: TypeAlias = tuple[str, int]  # X or Z on a node; or "ask" and the index of a wanted signal
+Word: TypeAlias = tuple[tuple[str, *tuple[Scalar, ...]], ...]  # gates, each with its angles
 Layer: TypeAlias = dict[frozenset[Pauli], Tree]
 
 # Column k is the eigenvector for signal k.
@@ -31,13 +32,15 @@ PLANES: dict[str, Callable[[Scalar], Matrix]] = {
 
 
 class Command(NamedTuple):
-    """`s` is the domain of X, Z and S too. `matrix` is M's basis, or C's unitary."""
+    """`s` is the domain of X, Z and S too. `matrix` is M's basis, or C's unitary. As circuit
+    gates, `word` is C itself, or what turns M's basis into the standard one."""
 
     kind: str
     nodes: tuple[int, ...]
     s: Signals = frozenset()
     t: Signals = frozenset()
     matrix: Matrix = eye(2)
+    word: Word = ()
 
 
 def _layout(nodes: tuple[int, ...] | list[int]) -> Layout:
@@ -59,7 +62,7 @@ class Pattern:
     commands: list[Command]
     wanted: tuple[tuple[int, bool], ...] = ()  # signals that an outcome fixes
 
-    def _lazily(self) -> list[Command]:
+    def lazily(self) -> list[Command]:
         """With each N and E put off until its node is measured or acted on, or the end.
 
         E commutes with Z, with other Es, and with all that acts on other nodes.
@@ -87,7 +90,7 @@ class Pattern:
             wake(node)
         return ordered
 
-    def _effects(self, commands: list[Command]) -> dict[int, list[Pauli]]:
+    def effects(self, commands: list[Command]) -> dict[int, list[Pauli]]:
         """For each measured node, the Paulis to apply straight away if its outcome is 1.
 
         Going backwards, the commands passed so far equal those same commands with no dependency,
@@ -96,7 +99,7 @@ class Pattern:
         frame = defaultdict[Pauli, Signals](frozenset)
         frame.update({("ask", k): frozenset([v]) for k, (v, _) in enumerate(self.wanted)})
         effects = {}
-        for kind, (v, *other), s, t, matrix in reversed(commands):
+        for kind, (v, *other), s, t, matrix, _ in reversed(commands):
             if kind in "MS":
                 reading = sorted(pauli for pauli, signals in frame.items() if v in signals)
                 for pauli in reading:
@@ -120,8 +123,8 @@ class Pattern:
 
     def graph(self) -> Program:
         """Each measurement takes two layers of nodes: one before its gates, one after them."""
-        commands = self._lazily()
-        builder = _Layers(self, self._effects(commands))
+        commands = self.lazily()
+        builder = _Layers(self, self.effects(commands))
         start, gates = builder.start, list[Command]()
         for command in commands:
             if command.kind == "M":
@@ -176,7 +179,7 @@ class _Layers:
         after: Layer = {}
         for flags, source in self.layer.items():
             operators = []
-            for kind, nodes, _, _, matrix in commands:
+            for kind, nodes, _, _, matrix, _ in commands:
                 if kind == "N":
                     state = KETS["-" if ("Z", nodes[0]) in flags else "+"]
                     operators.append(Operator(state, (), _layout(nodes)))

@@ -18,6 +18,7 @@ TOTAL = ("+", "-", "*", "kron", "trace", "dagger", "conj", "re", "im", "abs")
 
 
 def survey(claim: Tree, scope: Quantities) -> None:
+    scope.about(None)
     match claim:
         case ("and", *parts):
             for part in parts:

@@ -1,0 +1,106 @@
+"""Which overlaps show that two circuits are equal, or that they differ."""
+
+import random
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from qcheck.tactics.constants import looks_true
+from qcheck.tactics.paths.schedules import Budget, Schedule, Sides, schedule
+from qcheck_kernel.errors import Limit, Rejected
+from qcheck_kernel.exact.functions import is_zero
+from qcheck_kernel.exact.scalar import ONE, Scalar
+from qcheck_kernel.paths.overlaps import ENTANGLED
+from qcheck_kernel.trees import Tree
+
+PAIRS = ((0, 1), (0, 0), (1, 1))
+EFFORT, PER_GATE = 2 * 10**8, 4000  # for a proof; a refutation gets as much again
+POLISH = 10**7  # for a plain input, when an entangled one is already known
+
+
+class Difference(NamedTuple):
+    given: str
+    across: Schedule
+    side: int
+    own: Schedule
+
+    def witness(self) -> Tree:
+        side = ("left", "right")[self.side]
+        return (("input", *self.given), self.across.steps, side, self.own.steps)
+
+
+def inputs(n: int) -> Iterator[str]:
+    """Plainest first. Basis states miss a phase, and superpositions make the sums harder."""
+    rng = random.Random(0)
+    yield "0" * n
+    for pluses in (0, 0, 1, 1, 2, 0, 3, n // 4):
+        symbols = rng.choices("01", k=n)
+        for k in rng.sample(range(n), min(n, pluses)):
+            symbols[k] = "+"
+        yield "".join(symbols)
+    yield from ("+" * n, "1" * n)
+    yield from ("".join(rng.choices("01+i", k=n)) for _ in range(4))
+
+
+class Comparison:
+    """Remembers its overlaps, since a proof that fails has done most of a refutation's work."""
+
+    def __init__(self, sides: Sides) -> None:
+        self.sides, self.everything = sides, ENTANGLED * len(sides[0].inputs)
+        self.effort = EFFORT + PER_GATE * sum(len(side.gates) for side in sides)
+        self.spent = 0
+        self.found: Difference | None = None
+        self._known: dict[tuple[int, int, str, bool], Schedule | Limit] = {}
+
+    def overlap(self, a: int, b: int, given: str, coherent: bool, budget: Budget) -> Schedule:
+        sides = self.sides[a], self.sides[b]
+        if a == b and sides[0].pure:
+            return Schedule(ONE, ())
+        key = a, b, given, coherent and not all(side.pure for side in sides)
+        if key not in self._known:
+            before = budget.left
+            try:
+                self._known[key] = schedule(sides, given, key[3], budget)
+            except Limit as reason:
+                self._known[key] = reason
+            self.spent += before - budget.left
+        if isinstance(known := self._known[key], Limit):
+            raise known
+        return known
+
+    def equal(self) -> Tree:
+        budget, pure = Budget(self.effort), all(side.pure for side in self.sides)
+        with suppress(*[] if pure else [Limit]):
+            value, steps = self.overlap(0, 1, self.everything, True, budget)
+            if is_zero(value - ONE) or (pure and value.variables()):
+                return ("unit", steps)
+        three = [self.overlap(a, b, self.everything, False, budget) for a, b in PAIRS]
+        gaps = [three[0].value - own.value for own in three[1:]]
+        if not all(gap.variables() or looks_true("==", gap) for gap in gaps):
+            raise Rejected("different", "the circuits differ")
+        return ("overlaps", *(each.steps for each in three))
+
+    def _differs(self, given: str, slack: Scalar, budget: Budget) -> Difference | None:
+        with suppress(Limit):
+            across = self.overlap(0, 1, given, False, budget)
+            for side in sorted((0, 1), key=lambda k: not self.sides[k].pure):
+                own = self.overlap(side, side, given, False, budget)
+                gap = own.value - across.value
+                squared = gap.scaled(4) if all(s.pure for s in self.sides) else gap * gap
+                if looks_true(">", squared - slack * slack):
+                    return Difference(given, across, side, own)
+                if self.sides[side].pure:
+                    break
+        return None
+
+    def different(self, slack: Scalar) -> Tree:
+        entangled = self._differs(self.everything, slack, Budget(self.effort // 2))
+        budget = Budget(POLISH + self.spent if entangled else self.effort // 2)
+        for given in dict.fromkeys(inputs(len(self.everything))):
+            if budget.left > 0 and (plain := self._differs(given, slack, budget)):
+                self.found = plain
+                return plain.witness()
+        if entangled is None:
+            raise Rejected("no-counterexample", "no input was found on which the circuits differ")
+        self.found = entangled
+        return entangled.witness()
