@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import os
+import sys
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from html import escape
 from pathlib import Path
+from types import ModuleType
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from qcheck import runner
@@ -67,6 +70,9 @@ class Report:
     def __bool__(self) -> bool:
         return self.ok
 
+    def __len__(self) -> int:
+        return len(self.results)
+
     def __iter__(self) -> Iterator[ClaimResult]:
         return iter(self.results)
 
@@ -112,7 +118,21 @@ class Denotation:
 
 
 def _is_text(source: object) -> bool:
-    return isinstance(source, str) and ("\n" in source or source.lstrip().startswith("{"))
+    if not isinstance(source, str):
+        return False
+    return "\n" in source or (": " in source and not os.path.exists(source))
+
+
+@contextmanager
+def _main_hidden() -> Iterator[None]:
+    """A worker that is not forked would run the user's script again, unless it has a guard."""
+    main = sys.modules["__main__"]
+    if sys.platform != "linux":
+        sys.modules["__main__"] = ModuleType("__main__")
+    try:
+        yield
+    finally:
+        sys.modules["__main__"] = main
 
 
 def _spec(source: Source, claims_needed: bool = True) -> Spec:
@@ -136,20 +156,26 @@ def verify(
     jobs: int | None = None,
     timeout: float | None = 60.0,
 ) -> Report:
-    """Decide the claims of a spec: a path, YAML text of several lines, or a dict.
+    """Decide the claims of a spec: a path, YAML text, or a dict.
 
     In a dict, a program may be a graphix `Pattern`. Certificates are also written to the folder
     `out`, if one is given. Raises `InputError` for bad input.
     """
+    if (jobs is not None and jobs < 1) or (timeout is not None and not timeout > 0):
+        raise ValueError("`jobs` and `timeout` are positive, or None")
     read = _spec(spec)
     known = [claim.name for claim in read.claims]
     wanted = known if claims is None else [claims] if isinstance(claims, str) else list(claims)
+    if not wanted:  # an empty report would be true
+        raise ValueError("`claims` is empty; leave it out to verify every claim")
     for name in (name for name in wanted if name not in known):
         raise InputError(
             Place(str(read.path)), f"no claim is called `{name}`", did_you_mean(name, known)
         )
     work = [(read, claim) for claim in read.claims if claim.name in wanted]
-    results = list(runner.verify(work, None if out is None else Path(out), Workers(jobs, timeout)))
+    folder = None if out is None else Path(out)
+    with _main_hidden():
+        results = list(runner.verify(work, folder, Workers(jobs, timeout)))
     for result in results:
         if result.error is not None:
             raise result.error
@@ -168,7 +194,7 @@ def verify(
 def check(certificate: str | os.PathLike[str]) -> Checked:
     """Have the kernel check a certificate: a path, or its text.
 
-    Raises `CertificateRejected`, or `Undecided` if it is past one of the kernel's limits.
+    Raises `CertificateRejected`; `Undecided` past a limit of the kernel; `InputError` for a path.
     """
     limits.configure_interpreter()
     try:
@@ -177,6 +203,9 @@ def check(certificate: str | os.PathLike[str]) -> Checked:
         else:
             document = documents.read(Path(certificate))
         statement, verdict = verdicts.check(document)
+    except OSError as error:
+        message = f"cannot read the certificate: {error.strerror}"
+        raise InputError(Place(str(certificate)), message, "check the path") from None
     except Rejected as error:
         raise CertificateRejected(str(error)) from None
     except (Limit, RecursionError) as reason:

@@ -1,6 +1,9 @@
 """How soon a loop ends, in floating point: for a plot, never for a verdict."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
+from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
@@ -10,10 +13,12 @@ from qcheck.derive.formulas import assignments
 from qcheck.tactics import failures
 from qcheck.tactics.constants import approximate
 from qcheck.tactics.notation import scalar_tree
-from qcheck.tactics.prover import Attempt, Unknown
+from qcheck.tactics.prover import Attempt
 from qcheck_kernel import verdicts
 from qcheck_kernel.errors import Limit, Rejected
+from qcheck_kernel.exact.functions import PI
 from qcheck_kernel.exact.matrix import Matrix, eye
+from qcheck_kernel.exact.scalar import ONE
 from qcheck_kernel.programs.graph import Program
 from qcheck_kernel.semantics import observable
 from qcheck_kernel.statement import Statement
@@ -37,18 +42,29 @@ class Endings(NamedTuple):
 def endings(statement: Statement) -> Endings | None:
     """Of the program that the claim names; None if it has no loop."""
     attempt = Attempt(statement)
-    region, search = attempt.assumed().region(), attempt.search(symbolic=False)
-    point = next(iter(region.generic_samples()), None) or region.some_point()[0] or {}
-    values = failures.values_at(statement, point)
-    try:
+    for values in _points(attempt):
+        search = attempt.search(symbolic=False)
         named = {name: scalar_tree(x) for name, x in values.items()}
-        program = verdicts.at_point(statement, named, search.facts).program(statement.claim)
-        if not observable.require_denotation(program, search.facts) and not program.open:
+        with suppress(Rejected):
+            program = verdicts.at_point(statement, named, search.facts).program(statement.claim)
+            counted = any(edge.cost for edges in program.edges.values() for edge in edges)
+            if counted and (observable.require_denotation(program, search.facts) or program.open):
+                return Endings(*_extremes(program), assignments(values), bool(program.open))
             return None
-    except Rejected as error:
-        attempt.failed(error, search)
-        raise Unknown("no values of the parameters were found to plot it at") from None
-    return Endings(*_extremes(program), assignments(values), bool(program.open))
+    return None  # it has no denotation
+
+
+def _points(attempt: Attempt) -> Iterator[failures.Values]:
+    """Ordinary values first: at 0, which a search prefers, a loop is often trivial."""
+    statement = attempt.statement
+    for share in (Fraction(1, 3), Fraction(2, 3), Fraction(1, 10)):
+        yield {
+            name: (PI if kind == "angle" else ONE).scaled(share)
+            for name, kind in statement.parameters.items()
+        }
+    point, _ = attempt.assumed().region().some_point()
+    if point is not None:
+        yield failures.values_at(statement, point)
 
 
 def _array(matrix: Matrix) -> Array:

@@ -10,7 +10,7 @@ from qcheck.derive.formulas import expression
 from qcheck.derive.scopes import symbolic
 from qcheck.tactics.prover import EFFORTS
 from qcheck_kernel.display import classical
-from qcheck_kernel.errors import Limit
+from qcheck_kernel.errors import Invalid, Limit
 from qcheck_kernel.exact.matrix import Matrix
 from qcheck_kernel.programs.graph import NOTHING
 from qcheck_kernel.semantics import observable
@@ -33,6 +33,9 @@ def _name(value: Tree) -> str:
 def matrices_of(statement: Statement) -> tuple[dict[Key, Any], dict[Key, tuple[Any, ...]]]:
     choi, kraus = {}, {}
     with symbolic(statement, EFFORTS[2]) as (scope, search):
+        if scope.is_strategy(statement.claim):
+            hint = "`qcheck show` prints its events and values"
+            raise Invalid("a strategy has no maps", statement.claim, hint)
         program = scope.program(statement.claim)
         observable.require_known(program, search.facts)
         for start in program.starts:
@@ -50,8 +53,9 @@ def matrices_of(statement: Statement) -> tuple[dict[Key, Any], dict[Key, tuple[A
 def latex_of(choi: Mapping[Key, Any], kraus: Mapping[Key, tuple[Any, ...]]) -> str:
     rows = []
     for key, matrix in choi.items():
-        # Names are letters, digits and a few signs, of which only `_` means something to TeX.
-        label = " → ".join(filter(None, key)).replace("_", r"\_")
+        # Of the signs in a name, only `_` means something to TeX, and MathJax escapes no text.
+        label = " → ".join(filter(None, key)).replace("_", r"}\_\text{")
+        kind = "Kraus operators" if key in kraus else "Choi matrix"
         shown = r",\ ".join(map(sympy.latex, kraus[key])) if key in kraus else sympy.latex(matrix)
-        rows.append(rf"\text{{{label} {'Kraus' if key in kraus else 'Choi'}:}}\ & {shown or 0}")
+        rows.append(rf"\text{{{', '.join(filter(None, [label, kind]))}:}}\ & {shown or 0}")
     return r"$$\begin{aligned}" + r"\\".join(rows) + r"\end{aligned}$$"

@@ -1,5 +1,6 @@
 """A spec that is given as Python objects, written out as the YAML that it stands for."""
 
+import re
 from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
@@ -39,7 +40,14 @@ def _plain(data: object) -> object:
         return {str(key): _plain(value) for key, value in data.items()}
     if isinstance(data, list | tuple):
         return [_plain(item) for item in data]
+    if hasattr(data, "tolist"):  # an array, or a matrix of sympy
+        return _plain(data.tolist())
     text = "" if data is None else str(data)
+    if isinstance(data, complex):
+        text = f"({data.real!r} + {data.imag!r}*i)".replace("+ -", "- ")
+    elif hasattr(data, "free_symbols"):  # sympy's I would be read as the identity matrix
+        text = re.sub(r"\bI\b", "i", text).replace("**", "^")
+        text = re.sub(r"\ba(?=(cos|sin|tan)\()", "arc", text).replace("conjugate(", "conj(")
     return _Lines("\n".join(line.rstrip() for line in text.splitlines())) if "\n" in text else text
 
 
