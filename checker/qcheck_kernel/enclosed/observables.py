@@ -1,6 +1,7 @@
 """Enclosed square matrices: a centre in units of 2^-BITS, and a radius in the operator norm."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from math import isqrt
 from typing import NamedTuple
 
@@ -16,6 +17,14 @@ from qcheck_kernel.trees import Tree, natural, rational
 
 BITS = 96
 UNIT = 1 << BITS
+
+
+@contextmanager
+def constants() -> Iterator[None]:
+    try:
+        yield
+    except TooWide:
+        raise Rejected("too-wide", "a value has a parameter, or needs more bits") from None
 
 
 class Observable(NamedTuple):
@@ -37,7 +46,8 @@ class Observable(NamedTuple):
 
     def mean(self, state: Matrix) -> "Observable":
         """As a 1 × 1 matrix, for a density matrix or a ket of norm at most 1."""
-        return pulled_back([(maps.enclose(preparation(state), BITS), self)], 1)
+        with constants():
+            return pulled_back([(maps.enclose(preparation(state), BITS), self)], 1)
 
 
 def diagonal(d: int, units: int = UNIT) -> Observable:
@@ -45,10 +55,8 @@ def diagonal(d: int, units: int = UNIT) -> Observable:
 
 
 def enclose(matrix: Matrix) -> Observable:
-    try:
+    with constants():
         centres, error = vectors.enclose(matrix, BITS)
-    except TooWide:
-        raise Rejected("too-wide", "a value has a parameter, or needs more bits") from None
     return Observable(vectors.filled(centres, matrix.height**2), error)
 
 
