@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Sequence
 from itertools import chain, combinations_with_replacement
 from math import isqrt, prod
-from operator import mul
+from operator import add, mul, sub
 from typing import NamedTuple, TypeAlias
 
 from qcheck_kernel import limits
-from qcheck_kernel.exact.enclosure import at_precision
+from qcheck_kernel.exact.enclosure import GUARD, at_precision
 from qcheck_kernel.exact.matrix import Matrix
 from qcheck_kernel.programs.graph import Layout
 from qcheck_kernel.trees import Tree
@@ -71,14 +71,17 @@ def norm2(columns: Sequence[Vector]) -> int:
 
 def _sum(parts: list[tuple[int, list[int]]], size: int, bits: int) -> list[int]:
     parts = [(c, xs) for c, xs in parts if c]
-    if len(parts) == 1 and parts[0][0] == 1 << bits:
-        return parts[0][1]
+    match parts:  # nearly every gate has one of the first three forms
+        case [(a, xs)]:
+            return xs if a == 1 << bits else [(a * x) >> bits for x in xs]
+        case [(a, xs), (b, ys)] if abs(a) == abs(b):
+            return [(a * x) >> bits for x in map(add if a == b else sub, xs, ys)]
+        case [(a, xs), (b, ys)]:
+            return [(a * x + b * y) >> bits for x, y in zip(xs, ys, strict=True)]
     total = [0] * size
-    for c, xs in parts[:-1]:
+    for c, xs in parts:
         total = [t + c * x for t, x in zip(total, xs, strict=True)]
-    for c, xs in parts[-1:]:
-        total = [(t + c * x) >> bits for t, x in zip(total, xs, strict=True)]
-    return total
+    return [t >> bits for t in total]
 
 
 def combination(parts: Sequence[tuple[Complex, Vector]], size: int, bits: int) -> Vector:
@@ -92,17 +95,21 @@ def rounding(size: int) -> int:
     return isqrt(2 * size) + 1
 
 
+def _cut(part: int) -> int:
+    return part >> GUARD if part >= 0 else -(-part >> GUARD)
+
+
 def enclose(matrix: Matrix, bits: int) -> tuple[dict[int, Complex], int]:
     """The centres of the entries by their places, and a bound on the length of the error.
 
-    A part that may be 0 is made 0, to spare work: that moves it by at most the radius again.
+    Parts are cut towards 0 at a coarser scale than they are enclosed, so that 0 stays 0 and -x
+    stays the negative of x, which spares work. Cutting moves an entry by under 2 units.
     """
     centres, error = {}, 0
     for r, c, x in matrix.entries():
-        ball = at_precision(bits)(x)
-        re, im = (part if abs(part) > ball.radius else 0 for part in (ball.re, ball.im))
-        centres[r * matrix.width + c] = re, im
-        error += 3 * ball.radius
+        ball = at_precision(bits + GUARD)(x)
+        centres[r * matrix.width + c] = _cut(ball.re), _cut(ball.im)
+        error += (ball.radius >> GUARD) + 3
     return centres, error
 
 

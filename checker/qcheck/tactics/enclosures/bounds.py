@@ -59,7 +59,8 @@ def _runs(
     if state is None:
         size = delta.inputs * max(delta.outputs.values(), default=1)
         limits.within(size, vectors.SIZE, f"a matrix of {size} amplitudes")
-    needed = 70 + max(0, -int(log2(target))) if target > FINEST else plans.FINE
+    spare = 70 if plans.looping(delta.sides) else 45  # without loops, more bits are tried next
+    needed = spare + max(0, -int(log2(target))) if target > FINEST else plans.FINE
     for plan in plans.plans(delta.sides, needed // 30 * 30 + 29, search.statement):
         outputs = delta.enclosed(state, plan, wanted)
         yield plan, outputs
