@@ -6,7 +6,7 @@ import sys
 import click
 
 from qcheck import __version__
-from qcheck.commands import audit, check, init, show, theorems, verify
+from qcheck.commands import audit, check, equiv, init, show, theorems, verify
 from qcheck.errors import InputError
 from qcheck_kernel import cli as kernel
 
@@ -21,7 +21,15 @@ def commands() -> None:
     """Prove or refute claims about quantum programs, with certificates."""
 
 
-for command in (init.init, verify.verify, check.check, show.show, audit.audit, theorems.theorems):
+for command in (
+    init.init,
+    verify.verify,
+    equiv.equiv,
+    check.check,
+    show.show,
+    audit.audit,
+    theorems.theorems,
+):
     commands.add_command(command)
 
 

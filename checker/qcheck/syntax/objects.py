@@ -8,20 +8,32 @@ from typing import Any
 import yaml
 
 from qcheck.errors import InputError, Place
+from qcheck.syntax.qiskit_circuits import is_circuit, program_of
 from qcheck.syntax.snapping import DENOMINATOR
 
 
 def spec_text(spec: Mapping[str, Any]) -> str:
-    sections, placeholders = dict(spec), set[str]()
+    sections, placeholders, angles = dict(spec), set[str](), dict[str, str]()
     if isinstance(programs := spec.get("programs"), Mapping):
         sections["programs"] = {
-            name: _pattern(program, placeholders) if hasattr(program, "input_nodes") else program
-            for name, program in programs.items()
+            name: _program(program, placeholders, angles) for name, program in programs.items()
         }
     declared = spec.get("parameters") or {}
-    if placeholders and isinstance(declared, Mapping):
-        sections["parameters"] = dict.fromkeys(sorted(placeholders), "real") | dict(declared)
+    found = dict.fromkeys(sorted(placeholders), "real") | dict.fromkeys(angles, "angle")
+    # A parameter that the spec defines has that value.
+    found = {name: kind for name, kind in found.items() if name not in (spec.get("define") or ())}
+    if found and isinstance(declared, Mapping):
+        sections["parameters"] = found | dict(declared)
     return yaml.safe_dump(_plain(sections), sort_keys=False, allow_unicode=True, width=10**9)
+
+
+def _program(program: Any, placeholders: set[str], angles: dict[str, str]) -> object:
+    """A graphix pattern, a Qiskit circuit, or a mapping with a circuit and a program's keys."""
+    if hasattr(program, "input_nodes"):
+        return _pattern(program, placeholders)
+    keys = dict(program) if isinstance(program, Mapping) else {"circuit": program}
+    circuit = keys.pop("circuit", None)
+    return program_of(circuit, keys, angles) if is_circuit(circuit) else program
 
 
 class _Lines(str):

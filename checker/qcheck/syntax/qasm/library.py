@@ -119,3 +119,5 @@ LIBRARIES = {
         "c4x": basic("ccccx"),
     },
 }
+# Cirq and PyZX use these in OpenQASM 3, though stdgates.inc does not define them.
+STRAYS = ("sxdg", "csx", "ccz", "cu3", "rxx", "rzz")

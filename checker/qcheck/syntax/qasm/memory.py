@@ -3,7 +3,7 @@
 from functools import partial
 
 from qcheck.syntax.qasm import integers, reals
-from qcheck.syntax.qasm.faults import Fault, counted, unsupported
+from qcheck.syntax.qasm.faults import BITS, Fault, counted, unsupported
 from qcheck.syntax.qasm.flow import Flow
 from qcheck.syntax.qasm.integers import Int, Term, combine, tree
 from qcheck.syntax.qasm.places import (
@@ -106,7 +106,7 @@ class Memory(Flow):
         bits = [self.integer(item).term for item in value.items]
         known = [bit << k for k, bit in enumerate(bits) if isinstance(bit, int)]
         whole = sum(known) if len(known) == len(bits) else ("bits", *map(tree, bits))
-        if isinstance(whole, int) and whole.bit_length() > reals.BITS:
+        if isinstance(whole, int) and whole.bit_length() > BITS:
             raise reals.too_large()
         return Int(whole, len(bits), False, True)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from qcheck.errors import did_you_mean
 from qcheck.syntax.qasm.faults import GATES, Broken, Fault, Syntax, counted, unsupported
-from qcheck.syntax.qasm.library import BASIC, BUILT_IN, LIBRARIES, Gate
+from qcheck.syntax.qasm.library import BASIC, BUILT_IN, LIBRARIES, STRAYS, Gate
 from qcheck.syntax.qasm.powers import too_many_gates
 from qcheck.syntax.qasm.reals import PI, TAU
 from qcheck.syntax.qasm.sources import Sources
@@ -163,6 +163,9 @@ class Names:
     ) -> None:
         word = name.parts[0]
         own = self.routines.get(word)
+        if own is None and word not in self.library and word in STRAYS and "u3" in self.library:
+            self.library[word] = LIBRARIES["qelib1.inc"][word]
+            self.sources.note(name, f"warning: stdgates.inc has no `{word}`; read as in qelib1.inc")
         if own is None and word not in self.library:
             raise Broken("gate", name, word, note=self._where(word))
         if own is None:

@@ -353,7 +353,7 @@ class Statements(Gates):
                 fault.at = at
                 raise
             return place
-        qubits = value.items if isinstance(value, Row) else [value]
+        qubits: list[Value] = value.items if isinstance(value, Row) else [value]
         if len(qubits) != (kind.size or 1) or not isinstance(qubits[0], Qubit):
             raise Fault(f"expected {counted(kind.size or 1, 'qubit')}", "see the `def`", at)
         return Row("qubit", qubits) if kind.size else qubits[0]
