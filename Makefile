@@ -28,4 +28,5 @@ lint: $(READY)
 	$(BIN)/mypy
 
 bench: $(READY)
-	for benchmark in tests/benchmarks/*.py; do $(BIN)/python $$benchmark || exit 1; done
+	$(BIN)/pip install --quiet --editable '.[bench]'
+	PYTHONPATH=tests $(BIN)/python -m benchmarks $(ROWS)
