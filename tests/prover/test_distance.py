@@ -8,6 +8,7 @@ from qiskit import qasm2
 from qiskit.quantum_info import Operator, Statevector
 from scipy.optimize import minimize
 
+from qcheck.tactics import methods
 from support import process, result_of, verdict_of
 
 DEFINE = {
@@ -26,6 +27,13 @@ PROGRAMS = {
     "turned": process("a = [Rz(0.1)].f\nb = [Rz(0.3)].f", initial="a, b"),
     "j": {"language": "pattern", "inputs": [1], "source": "E(1,2) M(1,0.1) X(2,{1})"},
 }
+
+
+@pytest.fixture(autouse=True)
+def without_paths(monkeypatch):
+    """Sums over paths go first on large circuits, and have tests of their own."""
+    plan = methods.plan
+    monkeypatch.setattr(methods, "plan", lambda s: [name for name in plan(s) if name != "paths"])
 
 
 def verdict(claim):
@@ -179,6 +187,19 @@ def test_probabilities_with_many_decimals():
     assert_near('prob(a, input=|0000>, outcome="c=1")', value, 1e-9, programs=programs)
 
 
+def test_states_with_many_decimals():
+    programs = circuits(a=circuit(7, 3, 40), b=circuit(7, 3, 40, 1e-9))
+    for other in ("state(b, input=|000>)", "eye(8)/8"):
+        assert verdict_of(f"state(a, input=|000>) == {other}", programs=programs) == "refuted"
+
+
+def test_a_rounded_angle_suggests_snapping():
+    head = 'OPENQASM 2.0; include "qelib1.inc"; qreg q[1];'
+    for angle, suggested in (("1.5707963267949", True), ("1.5707963267", False)):
+        programs = circuits(a=f"{head} rz({angle}) q[0];")
+        assert ("snap_angles" in result_of("a == S", programs=programs).detail) == suggested
+
+
 def test_a_loop_with_many_decimals():
     """Each round turns q by the same angle, and is the last with probability 1/2."""
     angles = [0.0123, 0.0456, -0.0789, 0.0321, 0.0654, 0.0987]
@@ -188,6 +209,10 @@ def test_a_loop_with_many_decimals():
     program = {"language": "qasm", "source": source, "inputs": ["q"], "outputs": ["q"]}
     phase = np.exp(1j * sum(angles))
     assert_near("distance(p, I)", abs(phase / (2 - phase) - 1), programs={"p": program})
+
+
+def test_values_beyond_floats():
+    assert verdict("distance(1e400*I, I) <= 1") == "unknown"
 
 
 def test_what_is_too_large_is_named():

@@ -13,7 +13,8 @@ from qcheck_kernel.exact.enclosure import Ball, TooWide, at_precision
 from qcheck_kernel.exact.maps import Map
 from qcheck_kernel.exact.matrix import Matrix
 from qcheck_kernel.exact.scalar import Scalar, number
-from qcheck_kernel.programs.graph import Program
+from qcheck_kernel.programs import builders
+from qcheck_kernel.programs.graph import NOTHING, Program
 from qcheck_kernel.quantities import KEYWORDS, Every, Quantities
 from qcheck_kernel.rules import claims
 from qcheck_kernel.rules.facts import Facts
@@ -38,6 +39,8 @@ def goals(claim: Tree, scope: Quantities) -> Goals | None:
     if any(map(scope.is_program, sides)) and relation in ("==", "<="):
         deltas = _differences(*claim[1:], scope=scope)
         return ((("maps", s), partial(Related, (claim, s), relation, d)) for s, d in deltas.items())
+    if relation == "==" and any(side[:1] == ("state",) for side in sides):
+        return _states(claim, sides, scope)
     return _chances(claim, relation, sides, scope)
 
 
@@ -136,6 +139,27 @@ class Related:
                 if (abs(centre) if self.relation == "==" else centre) > error:
                     return
         raise Rejected("no-counterexample", "the two sides do not differ there as claimed")
+
+
+def _states(claim: Tree, sides: list[Tree], scope: Quantities) -> Goals | None:
+    """Two matrices are equal exactly when the programs that prepare them are."""
+    programs = []
+    for side in sides:
+        if isinstance(side, tuple) and side[:1] == ("state",) and len(scope.calls(side)) == 1:
+            program, state, _ = scope.asked(side)
+            observable.require_denotation(program, scope.facts)
+            ket = state.width == 1
+            first = builders.channel(side, [state]) if ket else builders.choi(side, state, 1)
+            programs.append(builders.then(side, first, builders.forget(side, program)))
+        elif scope.calls(side) or side == "0":
+            return None
+        elif (matrix := scope.matrix(side)).height == matrix.width:
+            programs.append(builders.choi(side, matrix, 1))
+    sizes = [p.dimension(node) for p in programs for node in list(p.reached())[:1]]
+    if len(sizes) != 2 or sizes[0] != sizes[1]:
+        return None
+    delta = Difference(programs, {NOTHING: sizes[0]}, scope.facts)
+    return iter([(("maps", NOTHING), partial(Related, (claim, NOTHING), "==", delta))])
 
 
 Side = Scalar | tuple[Program, Matrix]  # a constant, or the chance that a program ends on an input

@@ -7,6 +7,7 @@ from qcheck_kernel.errors import Limit
 from support import rejection
 
 PLAN = "(60 0)"
+FLIPPED = "(state (channel X) (= input |0>))"
 
 
 def one(*places):
@@ -167,6 +168,11 @@ def test_a_refutation_is_the_opposite_bound(claim, side, witness, reason):
         ("(== (then H H) I)", f"(|0> {PLAN} () {one(0)})", "no-counterexample"),  # only rounding
         ("(== coin 1)", f"(1 (60 3) () {one(0)})", "no-counterexample"),
         ("(== (channel I) X)", f"(|0> {PLAN} other {one(0)})", "no-such-result"),
+        (f"(== {FLIPPED} {P0})", f"(1 {PLAN} () {one(0)})", None),
+        (f"(== {FLIPPED} {P1})", f"(1 {PLAN} () {one(1)})", "no-counterexample"),
+        (f"(== {FLIPPED} |0>)", f"(1 {PLAN} () {one(0)})", "no-such-goal"),
+        (f"(== {FLIPPED} CX)", f"(1 {PLAN} () {one(0)})", "no-such-goal"),
+        ("(== (state growing) 7)", f"(1 (60 1) () {one(0)})", "not-superoperator"),
         ("(== (channel I) X)", "nothing", "no-counterexample"),
         ("(< (channel I) X)", f"(|0> {PLAN} () {one(0)})", "invalid"),
     ],

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from qcheck.tactics import methods
 from qcheck.tactics.enclosures import bounds, plans, telling, words
 from qcheck.tactics.enclosures.nearness import closeness
 from qcheck.tactics.enclosures.words import explain
 from qcheck_kernel.enclosed.claims import Bound, Chances, Related
-from qcheck_kernel.errors import Rejected
+from qcheck_kernel.errors import Limit, Rejected
 from qcheck_kernel.quantities import KEYWORDS
 from qcheck_kernel.statement import Statement
 from qcheck_kernel.trees import Tree, subtrees
@@ -38,10 +40,21 @@ def _fits(claim: Tree, statement: Statement) -> bool:
         return False
     sides = [statement.define.get(s, s) if isinstance(s, str) else s for s in claim[1:]]
     asked = [part for part in subtrees(tuple(sides)) if part and part[0] in KEYWORDS]
-    return all(part[0] == "prob" and part in sides for part in asked)
+    known = ("prob", "state") if claim[0] == "==" else ("prob",)
+    return all(part[0] in known and part in sides for part in asked)
 
 
 def find(problem: object, search: Search) -> Tree:
+    try:
+        with np.errstate(over="raise", invalid="raise"):
+            return _find(problem, search)
+    except (ArithmeticError, np.linalg.LinAlgError):
+        raise Limit(
+            "the values are too large or too small for the search, which uses floats"
+        ) from None
+
+
+def _find(problem: object, search: Search) -> Tree:
     if isinstance(problem, Bound):
         return (bounds.below if problem.below else bounds.above)(problem, search)
     if isinstance(problem, Related):

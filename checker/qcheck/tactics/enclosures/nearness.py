@@ -1,7 +1,9 @@
 """Advice for programs that are not equal, but close."""
 
-from math import ceil, log10
+from fractions import Fraction
+from math import ceil, log10, pi
 
+from qcheck.syntax.snapping import DENOMINATOR, TOLERANCE
 from qcheck.tactics.enclosures import bounds, plans
 from qcheck_kernel.display import render
 from qcheck_kernel.enclosed.differences import Difference
@@ -9,6 +11,7 @@ from qcheck_kernel.errors import Limit, Rejected
 from qcheck_kernel.programs.graph import NOTHING, Program
 from qcheck_kernel.quantities import Quantities
 from qcheck_kernel.rules import claims
+from qcheck_kernel.statement import Statement
 from qcheck_kernel.trees import Tree
 
 CLOSE = 1e-3
@@ -24,6 +27,7 @@ def closeness(claim: Tree, scope: Quantities) -> list[str]:
         return []
     try:
         distance = _distance(claim, scope)
+        snapping = distance < SNAPPED and _has_rounded_angle(scope.statement)
     except (Rejected, Limit, ArithmeticError, ValueError):
         return []
     if not 0 < distance < CLOSE:
@@ -33,10 +37,16 @@ def closeness(claim: Tree, scope: Quantities) -> list[str]:
         f"the programs are close: their distance is about {distance:.2g}",
         f"hint: claim `distance({names}) <= {bound}`, or give `qcheck equiv` `--within {bound}`",
     ]
-    circuits = any(tree[0] == "qasm" for tree in scope.statement.programs.values())
-    if distance < SNAPPED and circuits and plans.decimals(scope.statement):
+    if snapping:
         lines.append("hint: `snap_angles: true` reads a rounded multiple of pi as that multiple")
     return lines
+
+
+def _has_rounded_angle(statement: Statement) -> bool:
+    """Whether `snap_angles` would change some decimal of the programs."""
+    turns = (float(x) / pi for x in plans.rounded_numerals(statement))
+    misses = (abs(x - Fraction(x).limit_denominator(DENOMINATOR)) * pi for x in turns)
+    return any(miss <= TOLERANCE for miss in misses)
 
 
 def _distance(claim: Tree, scope: Quantities) -> float:

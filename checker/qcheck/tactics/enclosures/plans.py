@@ -1,6 +1,7 @@
 """With how many bits, and for how many rounds of each loop, to run programs."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 
 from qcheck_kernel.programs.graph import Program
 from qcheck_kernel.statement import Statement
@@ -12,11 +13,15 @@ FEW_DECIMALS = 4  # each may double the length of an exact amplitude
 SOLVABLE = 4  # the dimension up to which a loop is solved exactly in about a second
 
 
-def decimals(statement: Statement) -> int:
-    """How many numerals of the programs look like rounded angles."""
+def rounded_numerals(statement: Statement) -> list[Fraction]:
+    """The numerals of the programs that look like rounded angles."""
     atoms = (part for part in subtrees(tuple(statement.programs.values())) if isinstance(part, str))
-    numerals = (atom for atom in atoms if not atom.isdigit() and NUMERAL.fullmatch(atom))
-    return sum(rational(atom).denominator > 4 for atom in numerals)
+    values = (rational(atom) for atom in atoms if not atom.isdigit() and NUMERAL.fullmatch(atom))
+    return [value for value in values if value.denominator > 4]
+
+
+def decimals(statement: Statement) -> int:
+    return len(rounded_numerals(statement))
 
 
 def looping(programs: Sequence[Program]) -> list[int]:
