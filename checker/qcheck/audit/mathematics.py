@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import takewhile
 from typing import NamedTuple
 
 from qcheck.derive import denotations
-from qcheck.derive.formulas import decimal, matrix_lines, matrix_rows, text
+from qcheck.derive.formulas import WIDE, decimal, matrix_lines, matrix_rows, text, without_constant
 from qcheck.derive.scopes import NoFormula, symbolic
-from qcheck.derive.strategies import describe
+from qcheck.derive.strategies import describe, follows
+from qcheck.tactics.notation import scalar_tree
 from qcheck.tactics.quotients import divide
 from qcheck.tactics.search import Search
 from qcheck_kernel.display import classical
@@ -18,13 +20,15 @@ from qcheck_kernel.exact.matrix import Matrix
 from qcheck_kernel.exact.scalar import ONE, Scalar
 from qcheck_kernel.games.claims import strategy_of
 from qcheck_kernel.programs.graph import NOTHING, Program
+from qcheck_kernel.quantities import Quantities
 from qcheck_kernel.semantics import observable
 from qcheck_kernel.statement import Statement
-from qcheck_kernel.trees import Tree
+from qcheck_kernel.trees import Tree, write
+from qcheck_kernel.verdicts import Case
 
 DIMENSION = 32  # of an input or an output
-TABLE = 8  # rows or columns
-MATRICES, LINES, CHARACTERS = 24, 60, 6000
+TABLE, ENTRIES = 8, 256  # the rows of a table that is mostly zeros, and the entries of any
+MATRICES, EVENTS, CHARACTERS = 32, 40, 6000
 SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -45,27 +49,50 @@ class Branch(NamedTuple):
 @dataclass(frozen=True)
 class Meaning:
     branches: list[Branch] = field(default_factory=list)
-    lines: list[str] = field(default_factory=list)  # as `show` prints it, where it has no such form
+    lines: list[str] = field(default_factory=list)  # a strategy's events
 
 
 def _too_large(why: str) -> Limit:
     return Limit(f"too large to show: {why}; `qcheck show` may print it")
 
 
-def meaning(statement: Statement) -> Meaning:
+def meaning(statement: Statement, cases: tuple[Case, ...] = ()) -> Meaning:
     try:
-        with symbolic(statement) as (scope, search):
+        with symbolic(statement, cases=cases) as (scope, search):
             if scope.is_strategy(statement.claim):
-                if len(strategy_of(statement.claim, scope).plays) > LINES:
-                    raise _too_large(f"it has over {LINES} events")
-                found = Meaning(lines=list(describe(statement.claim, scope)))
+                found = _valuation(statement.claim, scope)
             else:
                 found = Meaning(list(_branches(scope.program(statement.claim), search)))
-    except NoFormula:
-        found = Meaning(lines=denotations.show(statement))
-    if len(found.lines) > LINES or len(repr(found)) > CHARACTERS:
+    except NoFormula as error:
+        found = Meaning()
+        for relation, sign in (("!=", "≠"), ("==", "=")):
+            inner = meaning(statement, (*cases, (relation, scalar_tree(error.pole))))
+            where = f"where {without_constant(error.pole)} {sign} 0"
+            found.branches.extend(
+                b._replace(case=f"{where}, {b.case}".removesuffix(", ")) for b in inner.branches
+            )
+            found.lines[:] = inner.lines
+    rows = (row for branch in found.branches for e in branch.equations for row in e.rows)
+    if sum(len(x) for row in rows for x in row) > CHARACTERS:
         raise _too_large("its formulas would fill over a page")
     return found
+
+
+def _valuation(tree: Tree, scope: Quantities) -> Meaning:
+    s = strategy_of(tree, scope)
+    if len(s.plays) > EVENTS:
+        raise _too_large(f"it has over {EVENTS} events")
+    given = [x for x in s.events.configurations if not follows(s, x)]
+    if len(given) > MATRICES:
+        raise _too_large(f"it has over {MATRICES} values")
+    equations = []
+    for x in given:
+        name, value = f"Q({{{', '.join(map(write, s.named(x)))}}})", s.valuation(x)
+        factor = _common_factor(value) if value.height > 1 else ONE
+        equations.append(_equation(name, value.scaled(divide(ONE, factor)), factor))
+    events = takewhile(lambda line: not line.startswith("values"), describe(tree, scope))
+    note = "a factor for each event; a further Opponent event adds the identity"
+    return Meaning([Branch("values", note, equations)], list(events))
 
 
 def _branches(program: Program, search: Search) -> Iterator[Branch]:
@@ -129,10 +156,11 @@ def _common_factor(matrix: Matrix) -> Scalar:
 
 
 def _equation(name: str, matrix: Matrix, factor: Scalar = ONE) -> Equation:
-    if max(matrix.shape) <= TABLE:
-        return Equation(name, "" if factor == ONE else text(factor), matrix_rows(matrix))
-    if 4 * sum(1 for _ in matrix.entries()) > matrix.height * matrix.width:
-        if matrix.height * matrix.width > TABLE**2:
-            raise _too_large("it has a dense {} × {} matrix".format(*matrix.shape))
-        return Equation(name, "" if factor == ONE else text(factor), matrix_rows(matrix))
-    return Equation(name, "", [matrix_lines(matrix.scaled(factor))[:1]])
+    """A large matrix that is mostly zeros is written in kets and bras."""
+    size = matrix.height * matrix.width
+    mostly_zero = 4 * sum(1 for _ in matrix.entries()) <= size
+    if mostly_zero and max(matrix.shape) > (WIDE if 1 in matrix.shape else TABLE):
+        return Equation(name, "", [matrix_lines(matrix.scaled(factor))])
+    if size > ENTRIES:
+        raise _too_large("it has a dense {} × {} matrix".format(*matrix.shape))
+    return Equation(name, "" if factor == ONE else text(factor), matrix_rows(matrix))

@@ -8,7 +8,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 import jinja2
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from qcheck import outputs
 from qcheck.audit.claims import ClaimEntry, claim_entry
@@ -78,6 +78,12 @@ def _for_markdown(value: object) -> object:
     return re.sub(r"[\\`*_\[\]<>#|~&$@]|:(?=\S)|(?<=www)\.", r"\\\g<0>", text)
 
 
+def _math(formula: str) -> Markup:
+    """With powers raised. The text is escaped first, and only tags of ours are added."""
+    text = str(escape(printable(formula))).replace("-", "−")
+    return Markup(re.sub(r"\^(\d+)", r"<sup>\1</sup>", text))
+
+
 def _ticks(text: str, least: int) -> str:
     return "`" * max([least, *(len(run) + 1 for run in re.findall("`+", text))])
 
@@ -120,6 +126,7 @@ def _environment(html: bool) -> jinja2.Environment:
         keep_trailing_newline=True,
     )
     environment.filters |= {"listing": _listing, "fenced": _fenced, "code": _code, "text": _as_text}
+    environment.globals["math"] = _math
     environment.tests["omitted"] = lambda part: isinstance(part, Omitted)
     return environment
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
+from xml.etree.ElementTree import fromstring
 
 from qcheck.audit.mathematics import Meaning, meaning
 from qcheck.derive.endings import endings
@@ -23,13 +24,17 @@ from qcheck_kernel.statement import Statement
 from qcheck_kernel.trees import Tree, subtrees, write
 
 SECONDS = 15.0  # for each illustration, unless a claim has less
-BOUND = "2"  # on copies, lists and recursion, where only a strategy can be shown
+BOUNDS = {"copies": "2", "length": "1", "unfold": "2"}  # where only a strategy can be shown
 STEPS = {"process": "transition", "qasm": "run of a while body", "lambda": "recursive call"}
 
 
 class Figure(NamedTuple):
     svg: str
     caption: str
+
+    @property
+    def width(self) -> int:
+        return int(fromstring(self.svg).attrib["width"])
 
 
 class Omitted(NamedTuple):
@@ -79,7 +84,9 @@ def _term(statement: Statement) -> tuple[Statement | None, bool]:
     keys = sorted(choices_in(term.type, False)) + ["unfold"] * recursive
     if keys and not higher:
         return None, False
-    bounds: list[Tree] = [("=", key, BOUND) for key in keys]
+    # Configurations multiply with the copies, and much faster if those carry qubits.
+    table = BOUNDS | ({"copies": "1"} if "qbit" in subtrees(term.type) else {})
+    bounds: list[Tree] = [("=", key, table[key]) for key in keys]
     bounds += [("=", "uncurry", "1")] if takes else []
     return replace(statement, claim=("strategy", name, *bounds)), higher
 
@@ -102,10 +109,7 @@ def _denotation(statement: Statement) -> Meaning:
 
 def _plot(statement: Statement) -> Figure | None:
     step = STEPS.get(write(statement.programs[write(statement.claim)][0]))
-    try:
-        found = step and endings(statement)
-    except (Invalid, InputError):  # it has no denotation, as its entry says
-        return None
+    found = step and endings(statement)
     if not found:
         return None
     caption = f"The probability of having ended by step n, a step being one {step}"
@@ -126,9 +130,9 @@ def _illustration(kind: str, statement: Statement) -> Illustration:
     try:
         return MAKERS[kind](statement)
     except InputError as error:
-        return Omitted(error.message)
+        return Omitted(f"it has no meaning: {error.message}")
     except Invalid as error:
-        return Omitted(error.detail)
+        return Omitted(f"it has no meaning: {error.detail}")
     except UNDECIDED as reason:
         return Omitted(why_unknown(reason))
     except Exception as error:  # the verdicts stand without it

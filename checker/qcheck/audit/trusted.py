@@ -2,6 +2,7 @@
 
 import ast
 import platform
+from functools import cache, lru_cache
 from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple
@@ -33,18 +34,27 @@ class Base(NamedTuple):
 def lines_of_code(source: str) -> int:
     """Without blank lines, comments and docstrings."""
     prose: set[int] = set()
-    for node in ast.walk(ast.parse(source)):
-        if isinstance(node, ast.Expr) and isinstance(getattr(node.value, "value", None), str):
+    pending = list(_parsed(source).body)
+    while pending:
+        node = pending.pop()
+        if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):
             prose.update(range(node.lineno, (node.end_lineno or 0) + 1))
+        pending += getattr(node, "body", [])
     numbered = enumerate(source.split("\n"), 1)
     return sum(k not in prose and line.strip()[:1] not in ("", "#") for k, line in numbered)
 
 
+@cache
 def _module(name: str, data: bytes) -> Module:
     source = data.decode() if name.endswith(".py") else ""
-    purpose = (ast.get_docstring(ast.parse(source)) or "").split("\n\n")[0]
+    purpose = (ast.get_docstring(_parsed(source)) or "").split("\n\n")[0]
     purpose = " ".join(purpose.split()).split(". ")[0].rstrip(".:").replace("`", "")
     return Module(name, lines_of_code(source), purpose, sha256(data).hexdigest())
+
+
+@lru_cache(maxsize=1)
+def _parsed(source: str) -> ast.Module:
+    return ast.parse(source)
 
 
 def trusted_base() -> Base:

@@ -60,9 +60,22 @@ def _operator(operator: Operator) -> str:
     return clipped(f"{next(alike, name)} {', '.join(map(_wire, wires))}")
 
 
+def _bypass(node: Tree, edges: dict[tuple[Tree, Tree], list[str]]) -> bool:
+    """Join the one edge into a node with the one out of it, if their labels fit together."""
+    match [edge for edge in edges if edge[1] == node], [edge for edge in edges if edge[0] == node]:
+        case [(a, _)], [(_, b)] if a != node and (a, b) not in edges:
+            lines = edges[a, node] + edges[node, b]
+            if len(lines) <= LINES and "or" not in lines:
+                del edges[a, node], edges[node, b]
+                edges[a, b] = lines
+                return True
+    return False
+
+
 def of_program(program: Program) -> Graph:
     nodes = program.reachable()
-    require_small(len(nodes), NODES, "nodes")
+    if len(nodes) > 10 * NODES:  # too many even once chains are joined
+        require_small(len(nodes), NODES, "nodes")
     names = {node: "…" if node in program.open else "" for node in nodes}
     for node, result in program.reached().items():
         names[node] = "end" if result in (NOTHING, "_") else clipped(classical(result), 24)
@@ -73,6 +86,9 @@ def of_program(program: Program) -> Graph:
             rival = (node, edge.target) in edges
             edges[node, edge.target] += ["or", *(lines or ["I"])] if rival else lines
     starts = {n: "" if v == NOTHING else clipped(classical(v)) for v, n in program.starts.items()}
+    for node in (node for node in nodes if not names[node] and node not in starts):
+        if _bypass(node, edges):
+            del names[node]
     key = ["An edge lists its operators in order, each with its wires."]
     key += ["… marks a configuration that was not explored."] if program.open else []
     return Graph(names, edges, starts, set(program.finals), tuple(key))
@@ -125,7 +141,7 @@ def _layout(graph: Graph, labels: Mapping[tuple[Tree, Tree], Box], down: bool) -
         pitch = (2 * pitch if len(arriving) > 1 else pitch) + 48
         pitch += max((across(box) + 50 for box in loops), default=0)
         half = max(along(sizes[node]) for node in layer) / 2
-        at += half + max(map(along, arriving), default=0) + 64 if boxes else 0
+        at += half + max(map(along, arriving), default=0) + (48 if down else 64) if boxes else 0
         for j, node in enumerate(layer):
             aside = pitch * (j - (len(layer) - 1) / 2)
             centre = complex(aside, at) if down else complex(at, aside)

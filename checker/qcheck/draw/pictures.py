@@ -1,7 +1,7 @@
 """Choose the picture for an expression."""
 
 from qcheck.derive.scopes import symbolic
-from qcheck.draw import graphs, patterns, strategies
+from qcheck.draw import circuits, graphs, patterns, strategies
 from qcheck.draw.canvas import Canvas
 from qcheck_kernel.display import render
 from qcheck_kernel.errors import Invalid
@@ -25,6 +25,8 @@ def _canvas(statement: Statement) -> Canvas:
             return graphs.draw(graphs.of_process(source), title)
         case ("pattern", *_):
             return patterns.draw(source, title)
+        case ("qasm", *_):
+            return circuits.draw(source, title)
     with symbolic(statement) as (scope, _):
         if scope.is_strategy(tree):
             return strategies.draw(strategy_of(tree, scope), title)

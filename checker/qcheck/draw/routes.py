@@ -59,10 +59,20 @@ class Router:
         ]
         others = [box for box in self.boxes if box not in (a, b) and _near(box, a, b, 0)]
         alone = not any(box.centre.imag in (a.centre.imag, b.centre.imag) for box in others)
+        beside = Box(b.centre, b.width + 80, 1)
+        alone = alone and sum(map(beside.meets, self.boxes)) == 1
         for points in [_curve(a, b, 0, self.gap)] * alone + [falling]:
             if not any(box.holds(p, 2) for box in others for p in points):
                 return points
         return self.route(a, b)[0]
+
+    def underpass(self, a: Box, b: Box) -> Route:
+        """Within a row, below the boxes in between, since arrows arrive from above."""
+        between = sum(_near(box, a, b, 0) for box in self.boxes) - 2
+        if a.centre.imag != b.centre.imag or not between:
+            return self.route(a, b)[0]
+        depth = 14 + 12 * between
+        return _curve(a, b, depth if a.centre.real > b.centre.real else -depth, self.gap)
 
     def _crowding(self, box: Box) -> float:
         hidden = any(box.holds(cell * 2 * STEP, -2) for cell in self._taken)

@@ -149,8 +149,8 @@ def draw(s: Strategy, title: str) -> Canvas:
         for cause in s.events.immediate(e):
             canvas.arrow(thinned(router.descent(boxes[cause], box)), class_="cause")
     conflicts = list(s.events.minimal_conflicts())
-    for a, b in sorted(conflicts, key=lambda p: abs(boxes[p[0]].centre - boxes[p[1]].centre)):
-        canvas.line(wavy(router.route(boxes[a], boxes[b])[0]), c.RED, class_="conflict")
+    for a, b in conflicts:
+        canvas.line(wavy(router.underpass(boxes[a], boxes[b])), c.RED, class_="conflict")
     key += ["∿ conflict"] if conflicts else []
     for e in range(len(boxes) if len(boxes) <= POINTERS else 0):
         if (enabling := s.justifier(e)) is not None and enabling not in s.events.immediate(e):
