@@ -1,5 +1,6 @@
 """Bounds that turn runaway work into a prompt refusal."""
 
+import gc
 import sys
 
 from qcheck_kernel.errors import Limit
@@ -30,5 +31,6 @@ def within(size: int, limit: int, what: str) -> None:
 
 def configure_interpreter() -> None:
     """Let Python's own limits admit what the bounds above do."""
+    gc.set_threshold(100_000)  # large trees hold no cycles, and looking for some costs a quarter
     sys.set_int_max_str_digits(0)
     sys.setrecursionlimit(max(sys.getrecursionlimit(), 20 * NESTING))

@@ -8,6 +8,7 @@
 `(outputs ascending)` stands for the unmeasured nodes in ascending order.
 """
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, reduce
 
@@ -37,22 +38,19 @@ def _domain(signals: Tree) -> frozenset[int]:
     return frozenset(map(natural, signals))
 
 
-@cache
 def _basis(plane: str, angle: Scalar) -> tuple[Matrix, Word]:
     words: dict[str, Word] = {"XY": (("p", -angle), ("h",)), "YZ": (("rx", angle),)}
     return PLANES[plane](angle), words.get(plane, (("ry", -angle),))
 
 
-def _command(tree: Tree, values: Values) -> Command:
+def _command(tree: Tree, basis: Callable[[str, Tree], tuple[Matrix, Word]]) -> Command:
     match tree:
         case ("N", node):
             return Command("N", (natural(node),))
         case ("E", node, other):
             return Command("E", (natural(node), natural(other)))
         case ("M", node, str(plane), angle, s, t) if plane in PLANES:
-            return Command(
-                "M", (natural(node),), _domain(s), _domain(t), *_basis(plane, values.angle(angle))
-            )
+            return Command("M", (natural(node),), _domain(s), _domain(t), *basis(plane, angle))
         case ("X" | "Z" | "S" as kind, node, signals):
             return Command(kind, (natural(node),), _domain(signals))
         case ("C", node, *word) if word and all(gate in CLIFFORDS for gate in word):
@@ -98,7 +96,8 @@ def _parts(tree: Tree) -> tuple[list[Tree], list[Tree], list[Tree]]:
 
 def read(tree: Tree, values: Values) -> Pattern:
     given, listed, trees = _parts(tree)
-    commands = [_command(command, values) for command in trees]
+    basis = cache(lambda plane, angle: _basis(plane, values.angle(angle)))
+    commands = [_command(command, basis) for command in trees]
     inputs = [natural(node) for node in given]
     if len(set(inputs)) != len(inputs):
         raise _breaks("D2", "an input is listed twice", tree[1])

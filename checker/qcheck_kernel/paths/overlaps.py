@@ -14,7 +14,6 @@ wires: the results, and what either side discards. The overlap is Σ |T(e)|².
 (finish v ...)  add up what is left
 """
 
-import re
 from collections.abc import Iterable
 from fractions import Fraction
 from functools import cache
@@ -31,12 +30,12 @@ from qcheck_kernel.paths.sums import Angle
 from qcheck_kernel.trees import Tree
 
 ENTANGLED = "e"  # an input qubit that is half of a Bell pair; the rest are in PREPARATIONS
+DIGITS = set("0123456789abcdef")
 Applied = tuple[str, tuple[int, ...], Angle]
-HEXADECIMAL = re.compile("[0-9a-f]+")
 
 
 def _number(tree: Tree) -> int:
-    if not (isinstance(tree, str) and HEXADECIMAL.fullmatch(tree)):
+    if not isinstance(tree, str) or not set(tree) <= DIGITS:
         raise Rejected("malformed", "a schedule's numbers are hexadecimal")
     return int(tree, 16)
 
@@ -91,9 +90,9 @@ class Overlap:
         return found
 
     def _variable(self, tree: Tree) -> int:
-        if not self.sum.variables >> _number(tree) & 1:
+        if not self.sum.variables >> (place := _number(tree)) & 1:
             raise Rejected("no-such-variable", "a step names a variable that is not in use")
-        return 1 << _number(tree)
+        return 1 << place
 
     def _discarded(self, tree: Tree) -> int:
         wire = _number(tree)

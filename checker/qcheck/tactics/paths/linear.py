@@ -24,7 +24,7 @@ class _Watched(dict[int, dict[int, int]]):
 class Linear:
     def __init__(self, plan: Plan, paths: Parities) -> None:
         self.plan, self.paths = plan, paths
-        self.watched = paths.gadgets = _Watched()
+        self.watched = paths.gadgets = _Watched(paths.gadgets)
 
     def before(self, kind: str, wires: tuple[int, ...]) -> None:
         if kind == "h" or (kind == "x" and len(wires) == 2):

@@ -81,11 +81,12 @@ class Nonlinear:
                 blocked |= m
             elif multiple != half:
                 odd |= m
-        options = []
-        for u in places(paths.variables & ~blocked):
+        options, free = [], paths.variables & ~blocked
+        near = [m for m, _ in paths.phase if m & free]
+        for u in places(free):
             v = 1 << u
-            self.plan.spend(len(paths.phase))
-            equation = [m ^ v for m, _ in paths.phase if m & v and m != v]
+            self.plan.spend(len(near))
+            equation = [m ^ v for m in near if m & v and m != v]
             if odd & v or not equation:
                 options.append((len(equation) ** 2, u, 0, len(equation)))
             elif pivots := _solvable(equation):

@@ -22,9 +22,9 @@ class Plan:
         self.budget, self.spent = budget, 0
 
     def spend(self, effort: int) -> None:
-        self.spent += effort
-        if self.spent > self.budget:
+        if self.spent + effort > self.budget:
             raise Limit("the sum over paths grew too large")
+        self.spent += effort
 
     def do(self, name: str, *numbers: int) -> None:
         step = (name, *[f"{n:x}" for n in numbers])

@@ -1,5 +1,6 @@
 """Evaluate one overlap: first with parities, and where that sticks, with polynomials."""
 
+from contextlib import suppress
 from typing import NamedTuple
 
 from qcheck.tactics.paths.linear import Linear
@@ -12,6 +13,7 @@ from qcheck_kernel.paths.parities import Parities
 from qcheck_kernel.trees import Tree
 
 RETRIED = 6  # discarded wires that are still entangled, and are looked at again
+FEW = 24  # variables
 REMAINDER = 3 * 10**7  # the most effort that goes into what parities leave
 Sides = tuple[Circuit, Circuit]
 
@@ -56,7 +58,7 @@ def run_gates(plan: Plan) -> Linear | Nonlinear:
     return rewriter
 
 
-def evaluate(plan: Plan) -> Schedule:
+def _close(plan: Plan) -> None:
     overlap, rewriter = plan.overlap, run_gates(plan)
 
     def then(name: str, *numbers: int) -> None:
@@ -72,6 +74,10 @@ def evaluate(plan: Plan) -> Schedule:
     if overlap.joined or overlap.hidden:
         then("rephase")
     then("close")
+
+
+def _finish(plan: Plan) -> Schedule:
+    overlap, rewriter = plan.overlap, _rewriter(plan)
     if overlap.sum.variables and not overlap.sum.vanished and isinstance(rewriter, Linear):
         plan.budget = min(plan.budget, plan.spent + REMAINDER)
         if (effort := rewriter.expansion()) > REMAINDER:
@@ -86,17 +92,35 @@ def evaluate(plan: Plan) -> Schedule:
     return Schedule(overlap.replay(()), tuple(plan.steps))
 
 
+def evaluate(plan: Plan) -> Schedule:
+    _close(plan)
+    return _finish(plan)
+
+
 def schedule(sides: Sides, given: str, coherent: bool, budget: Budget) -> Schedule:
     """Raises `Limit` if neither form gets to a value."""
-    reasons = []
-    for expanded in (False, True):
-        plan = Plan(sides, given, coherent, budget.left // 3 if expanded else budget.left)
-        try:
-            if expanded:
-                plan.do("expand")
-            return evaluate(plan)
-        except Limit as reason:
-            reasons.append(reason)
-        finally:
-            budget.left -= min(plan.spent, plan.budget)
-    raise reasons[0]
+    plans: list[Plan] = []
+
+    def begin(share: int) -> Plan:
+        plans.append(
+            Plan(sides, given, coherent, (budget.left - sum(p.spent for p in plans)) // share)
+        )
+        return plans[-1]
+
+    def polynomials(share: int) -> Schedule:
+        (plan := begin(share)).do("expand")
+        return evaluate(plan)
+
+    try:
+        _close(parities := begin(1))
+        # Much that parities leave is a Toffoli identity, which is far easier from the start.
+        if parities.overlap.sum.variables.bit_count() > FEW and not parities.overlap.sum.vanished:
+            with suppress(Limit):
+                return polynomials(16)
+        return _finish(parities)
+    except Limit as reason:
+        with suppress(Limit):
+            return polynomials(3)
+        raise reason
+    finally:
+        budget.left -= sum(plan.spent for plan in plans)
