@@ -15,6 +15,7 @@ from qcheck_kernel.values import Condition, WitnessValues
 
 if TYPE_CHECKING:
     from qcheck_kernel.games.comparisons import EventMap
+    from qcheck_kernel.programs.graph import Program
     from qcheck_kernel.rules.facts import Facts
     from qcheck_kernel.rules.loops import Loop
     from qcheck_kernel.terms.summaries import Calls
@@ -96,6 +97,9 @@ class Witnesses:
             if said == relation and is_zero(value - x):
                 return expression, argument
         return None
+
+    def before_solving(self, program: Program) -> None:
+        """A prover's chance to give up on loops before their steps are written down."""
 
     def solution(self, loop: Loop, facts: Facts) -> dict[Tree, Tree]:
         return {node: _find(self.loops, (*loop.address, node)) for node in loop.exits}

@@ -222,5 +222,12 @@ def test_too_large_a_loop_is_named():
         Attempt(statement, Effort(method="ranking")).decide()
 
 
+def test_the_exact_method_refuses_a_dense_circuit_early():
+    layer = "h q; t q; " + " ".join(f"cx q[{k}], q[{k + 1}];" for k in range(7))
+    result = result_of("steps(P) == 2", programs={"P": qasm(f"{layer * 2} h a;", 8)})
+    assert result.verdict == "unknown"
+    assert "terms for one round's operator" in result.detail
+
+
 if __name__ == "__main__":
     print(sum(map(compare, range(int(sys.argv[1]))), Counter()))

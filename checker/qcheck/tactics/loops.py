@@ -15,14 +15,17 @@ from qcheck.tactics.quotients import (
     simplify,
 )
 from qcheck_kernel.errors import Limit
-from qcheck_kernel.exact.matrix import Matrix, sparse
+from qcheck_kernel.exact.matrix import Matrix, ket, sparse
 from qcheck_kernel.exact.scalar import ONE, UNIT, Monomial, Scalar, dot
+from qcheck_kernel.programs.graph import Program, transport
 from qcheck_kernel.rules.loops import Loop
 from qcheck_kernel.trees import Tree
 
 UNKNOWNS = 4096  # rational ones; past this, exact solving takes minutes and gigabytes
 SYMBOLIC_UNKNOWNS = 600
 COEFFICIENTS = 2**20
+OPERATOR_TERMS = 2**14
+INEXACT_COEFFICIENTS = 4096  # times the number of decimal angles, each a variable to flint
 WORTH_HALVING = 32  # entries
 TERM_PRODUCTS = 2**23  # in writing down one round
 
@@ -47,6 +50,20 @@ def solve(loop: Loop, vanishes: Callable[[Scalar], bool], systems: Systems) -> d
             entries[node].append((j * d + r, k * d + c, x))
     sizes = {node: value.inputs * value.outputs for node, value in loop.exits.items()}
     return {node: sparse(size, size, entries[node]) for node, size in sizes.items()}
+
+
+def require_within_reach(program: Program) -> None:
+    """Refuse a dense circuit after one column of each round, as all d of them can take minutes."""
+    parts = program.components(program.starts.values())
+    for node in (node for part in parts if program.is_loop(part) for node in part):
+        for edge in (edge for edge in program.edges[node] if len(edge.operators) > 1):
+            layout, d = program.wires[node], program.dimension(node)
+            column = ket(d - 1, d)
+            for operator in edge.operators:
+                after = (*(w for w in layout if w[0] not in operator.inputs), *operator.outputs)
+                column, layout = transport(column, layout, [operator], after), after
+                if d * sum(len(x.terms) for *_, x in column.entries()) > OPERATOR_TERMS:
+                    raise _too_large(OPERATOR_TERMS, "terms for one round's operator")
 
 
 def _solutions(
@@ -243,6 +260,9 @@ def _over_fractions(
         raise _too_large(SYMBOLIC_UNKNOWNS)
     scalars = [x for vector in [*images.values(), *exits] for x in vector.values()]
     ring = FreeRing(part for x in scalars for part in as_fraction(x))
+    angles = sum(g.kind == "phase" and not (g.variables or g.turn) for g in ring.generators)
+    if angles * len(scalars) > INEXACT_COEFFICIENTS:
+        raise Limit("this loop has too many decimal angles for its size to be solved exactly")
 
     def lift(x: Scalar) -> Quotient:
         top, bottom = as_fraction(x)

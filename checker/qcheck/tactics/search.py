@@ -14,6 +14,7 @@ from qcheck.tactics.signs import Tactics
 from qcheck_kernel.exact.functions import PI, is_zero
 from qcheck_kernel.exact.matrix import Matrix
 from qcheck_kernel.exact.scalar import Scalar
+from qcheck_kernel.programs.graph import Program
 from qcheck_kernel.rules.facts import Facts, Undecided
 from qcheck_kernel.rules.loops import Loop
 from qcheck_kernel.statement import Statement
@@ -96,6 +97,9 @@ class Search(Witnesses):
     def suggest(self, relation: str, x: Scalar, argument: Tree) -> None:
         self._failed = {key for key in self._failed if key[:2] != (relation, x)}
         self.lemmas.append((relation, x, scalar_tree(x), argument))
+
+    def before_solving(self, program: Program) -> None:
+        loops.require_within_reach(program)
 
     def solution(self, loop: Loop, facts: Facts) -> dict[Tree, Tree]:
         if any(write((*loop.address, node)) not in self.loops for node in loop.exits):

@@ -93,6 +93,7 @@ def _backward(
     if question in program.memo:
         return program.memo[question]
     require_denotation(program, facts)
+    facts.witnesses.before_solving(program)
     solved: dict[Tree, Map] = {}
     for part in reversed(program.components(program.starts.values())):
         exits = {node: given.get(node, Map(inputs, program.dimension(node))) for node in part}
