@@ -22,6 +22,7 @@ def _morphism(
     """The arguments of `strategy`, for a new term that plays from one type to the other."""
     a = ("-o", left, right)
     writer = Writer(draw, size, replication=True, recursion=draw.one_in(2))
+    writer.measurements -= size < 3  # the small terms are for isomorphisms, which cost more
     source = writer.function(a, [])
     instance.program(name, ascribed(source, a))
     unfold = ", unfold=2" if "letrec" in source else ""
@@ -35,7 +36,7 @@ def _types(draw: Choices) -> tuple[Tree, Tree]:
 
 
 def _strategy(draw: Choices, instance: Instance) -> str:
-    played = _morphism(draw, instance, "t", *_types(draw), size=3)
+    played = _morphism(draw, instance, "t", *_types(draw), 3)
     return f'strategy({played}, order="{draw.pick(("left-to-right", "parallel"))}")'
 
 
@@ -60,7 +61,7 @@ def neutrality(draw: Choices, instance: Instance) -> None:
 def associativity(draw: Choices, instance: Instance) -> None:
     """Both ways of composing might be wrong alike, so the composed term is a third witness."""
     types = [draw.pick(SMALL), any_type(draw), any_type(draw, False), draw.pick(DATA)]
-    parts = [_morphism(draw, instance, f"t{k}", *types[k : k + 2], size=1) for k in range(3)]
+    parts = [_morphism(draw, instance, f"t{k}", types[k], types[k + 1], 1) for k in range(3)]
     r, s, t = (f"strategy({part})" for part in parts)
     left = f"then(then({r}, {s}), {t})"
     instance.claims["associative"] = f"isomorphic({left}, then({r}, then({s}, {t})))"

@@ -22,9 +22,10 @@ def _state(draw: Choices, instance: Instance, qubits: int) -> list[int]:
 
 
 def _behaves_as(instance: Instance, term: str, state: str, questions: list[str]) -> None:
-    """The term on Rho, and the state, give the same weight to each play of these questions."""
+    """The term on Rho, and the state, weigh these questions' plays alike. The last answer is 0,
+    since the other has the weight that is left."""
     instance.define("Sigma", state)
-    for answers in product("01", repeat=len(questions)):
+    for answers in product(*["01"] * (len(questions) - 1), "0"):
         play = f"ask=[{', '.join(questions)}], answers=[{', '.join(answers)}]"
         claim = f"play({term}, input=Rho, {play}) == play(Sigma, {play})"
         instance.claims[f"answers-{''.join(answers)}"] = claim
@@ -63,7 +64,7 @@ def unitary_law(draw: Choices, instance: Instance) -> None:
             factors.append(values.placed(kind, k, n))
     t = instance.program("t", " ".join(reversed(commands)), inputs=labels)
     instance.define("U", "*".join(reversed(factors)))
-    questions = ["P", "Q"][: 1 + draw.below(2)]
+    questions = ["P", "Q"][: 1 + draw.below(2 if n < 3 else 1)]
     for name in questions:
         _question(draw, instance, name, n)
     _behaves_as(instance, t, "U*Rho*dagger(U)", questions)

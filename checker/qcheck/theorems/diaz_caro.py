@@ -3,7 +3,7 @@
 from qcheck.theorems import reducts
 from qcheck.theorems.choices import Choices
 from qcheck.theorems.generators import vantonder
-from qcheck.theorems.instances import Instance, Paper, Theorem
+from qcheck.theorems.instances import Instance, Paper, Theorem, scope_of
 from qcheck_kernel.languages.vantonder import Term
 
 
@@ -11,7 +11,7 @@ def preservation(draw: Choices, instance: Instance) -> None:
     """A reduct's qubits are bound as linear variables, so one that is lost or copied shows."""
     t = vantonder.term(draw, instance).name
     instance.claims["term"] = f"wellformed({t})"
-    term = Term(t, reducts.scope_of(instance.read()))
+    term = Term(t, scope_of(instance.read()))
     for k, reduct in enumerate(r for step in reducts.steps(draw, term, 2) for r in step.reducts):
         source, qubits = reducts.vantonder_text(term, reduct), reducts.variables(reduct.live)
         source = f"\\{vantonder.tupled(qubits)}. {source}" if qubits else source

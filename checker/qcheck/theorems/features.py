@@ -2,8 +2,7 @@
 
 from qcheck.syntax.spec import Spec
 from qcheck.theorems.generators.values import ENTANGLING
-from qcheck.theorems.instances import Instance
-from qcheck.theorems.reducts import scope_of
+from qcheck.theorems.instances import Instance, scope_of
 from qcheck_kernel.programs.graph import Program
 from qcheck_kernel.trees import Tree, subtrees
 

@@ -10,6 +10,12 @@ from qcheck.syntax.source import File
 from qcheck.syntax.spec import Spec, parse_spec
 from qcheck.theorems.choices import Choices
 from qcheck.theorems.generators.values import NAMED
+from qcheck_kernel.quantities import Quantities
+from qcheck_kernel.rules.facts import Facts
+from qcheck_kernel.statement import Statement
+from qcheck_kernel.witnesses import Witnesses
+
+EXPLORE = "256"  # calls, in the graph of a term
 
 
 @dataclass
@@ -52,6 +58,12 @@ class Instance:
 
     def read(self) -> Spec:
         return parse_spec(File("<instance>", self.text()), Path("instance"), claims_needed=False)
+
+
+def scope_of(spec: Spec) -> Quantities:
+    """The instances' values are constants whose side conditions need no witness."""
+    whole = Statement((), {}, [], spec.define, spec.programs)
+    return Quantities(whole, {}, Facts(Witnesses({"explore": EXPLORE})))
 
 
 @dataclass(frozen=True)

@@ -4,13 +4,11 @@ Both sides become closed terms. A configuration prepares its state and goes on a
 a coin with the weights pᵢ. Those, and the qᵢ, come from the operational semantics.
 """
 
-from qcheck.tactics.notation import scalar_tree
 from qcheck.theorems import reducts
 from qcheck.theorems.choices import Choices
 from qcheck.theorems.generators import values
 from qcheck.theorems.generators.quantum_lambda import Writer, any_type, ascribed
-from qcheck.theorems.instances import Instance
-from qcheck_kernel.display import render
+from qcheck.theorems.instances import Instance, scope_of
 from qcheck_kernel.exact.matrix import eye
 from qcheck_kernel.languages.quantum_lambda import Term
 from qcheck_kernel.programs.graph import transport
@@ -38,7 +36,7 @@ def _sides(
     """The lemma is for any q, so q is drawn afresh, on the qubits that the term still holds."""
     held, name = qubits(step.source.term), step.kind.title()
     instance.define(name, values.ket(draw, len(held)) if held else "1", subject=True)
-    state = reducts.scope_of(instance.read()).matrix(name) if held else eye(1)
+    state = scope_of(instance.read()).matrix(name) if held else eye(1)
     source = reducts.lambda_text(term, step.source, writer.types)
     branches, weights = [], []
     for k, reduct in enumerate(step.reducts):
@@ -46,8 +44,7 @@ def _sides(
         image = transport(state, layout(held), reduct.operators, layout(live))
         if image.is_zero():
             continue
-        rows = (f"[{render(scalar_tree(image[r, 0]))}]" for r in range(image.height))
-        vector = instance.define(f"{name}{k}", f"[{', '.join(rows)}]")
+        vector = instance.define(f"{name}{k}", values.written(image))
         weights.append(instance.define(f"{vector}p", f"dagger({vector})*{vector}"))
         unit = instance.define(f"{vector}q", f"{vector}/sqrt({weights[-1]})")
         body = reducts.lambda_text(term, reduct, writer.types)
@@ -65,7 +62,7 @@ def invariance(draw: Choices, instance: Instance) -> None:
     # The `let` makes sure of a step, even if the term that is drawn is a value.
     t = instance.program("t", ascribed(writer.let("skip", "1", a, []), a), subject=False)
     instance.claims["typed"] = f"wellformed({t})"
-    term = Term(t, reducts.scope_of(instance.read()))
+    term = Term(t, scope_of(instance.read()))
     for step in reducts.steps(draw, term, 1):
         if len(qubits(step.source.term)) <= MOST_QUBITS:
             left, right = _sides(draw, instance, term, step, writer)

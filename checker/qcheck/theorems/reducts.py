@@ -4,20 +4,14 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from qcheck.theorems.choices import Choices
-from qcheck.syntax.spec import Spec
 from qcheck_kernel.display import render, render_type
 from qcheck_kernel.languages import quantum_lambda, vantonder
 from qcheck_kernel.programs.graph import Operator
-from qcheck_kernel.quantities import Quantities
-from qcheck_kernel.rules.facts import Facts
-from qcheck_kernel.statement import Statement
 from qcheck_kernel.terms import syntax
 from qcheck_kernel.terms.configurations import after, fresh_qubits
 from qcheck_kernel.trees import Tree, natural
-from qcheck_kernel.witnesses import Witnesses
 
 MOST_STEPS = 60
-EXPLORE = "256"  # calls, in the graph of a term
 Term = quantum_lambda.Term | vantonder.Term
 
 
@@ -36,12 +30,6 @@ class Step(NamedTuple):
         if len(self.reducts) > 1:
             return "measurement"
         return "quantum" if self.reducts[0].operators else "classical"
-
-
-def scope_of(spec: Spec) -> Quantities:
-    """The instances' values are constants whose side conditions need no witness."""
-    whole = Statement((), {}, [], spec.define, spec.programs)
-    return Quantities(whole, {}, Facts(Witnesses({"explore": EXPLORE})))
 
 
 def _run(draw: Choices, term: Term) -> Iterator[Step]:

@@ -73,6 +73,8 @@ def attempt(theorem: Theorem, language: str, source: str | Record) -> Trial:
         theorem.state(draw, instance)
     except Exception as error:  # the claims so far may yet show why
         worst = "fault", f"internal fault: {error!r}", instance.text()
+        if not instance.claims:
+            return Trial("fault", worst[1], record=draw.record)
     try:
         spec = instance.read()
         with suppress(Exception):  # if the program has no graph, a claim will say so

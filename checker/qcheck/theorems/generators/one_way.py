@@ -7,7 +7,8 @@ from qcheck.theorems.choices import Choices
 from qcheck.theorems.generators.values import ANGLES, ket
 from qcheck.theorems.instances import Instance
 
-MOST_LIVE, MOST_MEASURED, MOST_COMMANDS = 3, 3, 9
+MOST_NODES, MOST_OUTPUTS, MOST_ROUNDS = 5, 2, 6
+MOST_LABELS = 3  # Delbecque's games ask 4^outputs questions, each on all the qubits ever used
 
 
 class Step(NamedTuple):
@@ -23,12 +24,25 @@ class Term(NamedTuple):
     signals: list[str]
 
 
-def _steps(draw: Choices, live: list[int]) -> Iterator[Step]:
+def _kinds(draw: Choices, live: list[int], measured: list[int], nodes: int) -> Iterator[str]:
+    """A measurement is most often followed by a correction, which can read its signal."""
+    measurement = ("M", "MX", "MZ", "MX", "MZ")
+    for _ in draw.rounds(MOST_ROUNDS):
+        room = len(live) + len(measured) < nodes
+        kind = draw.pick("XZ" + "NNNN" * room + "EMMM" * (len(live) > 1))
+        yield from draw.pick(measurement) if kind == "M" else kind
+    while len(live) > MOST_OUTPUTS:
+        yield from draw.pick(measurement)
+
+
+def _signals(draw: Choices, measured: list[int]) -> list[int]:
+    return draw.subset(measured[:-1]) + (measured[-1:] if measured and draw.below(5) else [])
+
+
+def _steps(draw: Choices, live: list[int], most: int) -> Iterator[Step]:
     """`live` is kept up to date. A new node is entangled at once, or it would hardly matter."""
     measured: list[int] = []
-    for _ in draw.rounds(MOST_COMMANDS):
-        kinds = ["X", "Z"] + ["N"] * 3 * (len(live) < MOST_LIVE) + ["E"] * (len(live) > 1)
-        kind = draw.pick(kinds + ["M"] * 4 * (len(live) > 1 and len(measured) < MOST_MEASURED))
+    for kind in _kinds(draw, live, measured, most):
         nodes = draw.several(live, 2 if kind == "E" else 1)
         if kind == "N":
             live.append(len(live) + len(measured) + 1)
@@ -37,17 +51,17 @@ def _steps(draw: Choices, live: list[int]) -> Iterator[Step]:
         yield Step(kind, nodes, measured)
         if kind == "M":
             live.remove(nodes[0])
-            measured = [*measured, *nodes]
+            measured += nodes
 
 
 def pattern(draw: Choices, instance: Instance) -> Term:
     def domain(measured: list[int]) -> str:
-        chosen = draw.subset(measured)
+        chosen = _signals(draw, measured)
         return "{" + ",".join(map(str, chosen)) + "}" if chosen else ""
 
     inputs = [1, 2][: 1 + draw.below(2)]
     live, commands = list(inputs), []
-    for kind, nodes, measured in _steps(draw, live):
+    for kind, nodes, measured in _steps(draw, live, MOST_NODES):
         if kind == "M":
             plain = f"M({nodes[0]},{draw.pick(('', '', 'YZ,', 'XZ,'))}{draw.pick(ANGLES)})"
             s, t = domain(measured), domain(measured)
@@ -64,7 +78,7 @@ def pattern(draw: Choices, instance: Instance) -> Term:
 
 
 def _boolean(draw: Choices, measured: list[int]) -> str:
-    parts = [f"!s{node}" for node in draw.subset(measured)] or [draw.pick(("true", "false"))]
+    parts = [f"!s{node}" for node in _signals(draw, measured)] or [draw.pick(("true", "false"))]
     return parts[0] if len(parts) == 1 else f"({' xor '.join(parts)})"
 
 
@@ -73,7 +87,7 @@ def mcdata(draw: Choices, instance: Instance) -> Term:
     live, closed = [1, 2][: 1 + draw.below(2)], draw.one_in(4)
     inputs, signals = [] if closed else list(live), []
     term = f"state{live} ({ket(draw, len(live))})" if closed else "x"
-    for kind, nodes, measured in _steps(draw, live):
+    for kind, nodes, measured in _steps(draw, live, MOST_LABELS):
         if kind == "M":
             angle = f"({draw.pick(ANGLES)})"
             if measured and draw.below(3):

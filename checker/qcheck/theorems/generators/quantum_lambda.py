@@ -37,7 +37,7 @@ class Writer:
         self.draw, self.size, self.measurements = draw, size, MOST_MEASUREMENTS
         self.replication, self.recursion = replication, recursion
         self.types: dict[str, Tree] = {}
-        self._serial = count()
+        self._serial, self._called = count(), set[str]()
 
     def bind(self, a: Tree, context: Context) -> str:
         name = f"{'q' if a == QBIT else 'f' if a[0] in ('-o', '!') else 'x'}{next(self._serial)}"
@@ -149,18 +149,19 @@ class Writer:
         if b[0] == "*":
             return self.unpair(name, b, a, context)
         if b[0] in ("+", "list"):
-            sides = ["1", ("*", b[1], b)] if b[0] == "list" else [b[1], b[2]]
+            sides: list[Tree] = ["1", ("*", b[1], b)] if b[0] == "list" else [b[1], b[2]]
             (x, left), (y, right) = self.arms([[side] for side in sides], a, context)
             value = f"split {name}" if b[0] == "list" else name
             return f"(match {value} with inl {x} -> {left}\n| inr {y} -> {right})"
-        if b[0] == "!" and not self.draw.one_in(2):
-            context.remove(name)  # else it would be called for as long as the size allows
+        if b[0] == "!" and (name in self._called or not self.draw.below(3)):
+            context.remove(name)  # twice is enough to need a copy
+        self._called.add(name)
         arrow = b[1] if b[0] == "!" else b
         return self.let(f"{name} {self.simple(arrow[1], context)}", arrow[2], a, context)
 
     def letrec(self, a: Tree, context: Context) -> str:
         """One recursion in a term, which goes round again on one outcome of a measurement."""
-        self.recursion = False
+        self.recursion, self.measurements = False, max(0, self.measurements - 1)
         takes, gives = self.draw.pick(SMALL), self.draw.pick(SMALL)
         inside: Context = []
         f, x = self.bind(("!", ("-o", takes, gives)), []), self.bind(takes, inside)

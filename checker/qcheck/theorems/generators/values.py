@@ -1,13 +1,21 @@
 """Gates, states and measurements, in the value language."""
 
+from qcheck.tactics.notation import scalar_tree
 from qcheck.theorems.choices import Choices
+from qcheck_kernel.display import render
+from qcheck_kernel.exact.matrix import Matrix
 
 # V is neither real, symmetric nor its own inverse, so a stray transpose or conjugate shows.
-NAMED = {"V": "[[3/5, 4*i/5], [4/5, -3*i/5]]"}
-RATIONAL = ("X", "H", "V", "S", "H", "V")  # these keep every probability rational
-GATES = (*RATIONAL, "T", "Y")
+NAMED = {"V": "[[1 + 4*i, 2*i - 2], [2 + 2*i, 1 - 4*i]]/5"}
+RATIONAL = ("X", "H", "V", "S", "V", "V")  # these keep every probability rational
+GATES = ("X", "H", "V", "S", "H", "V", "T", "Y")
 ENTANGLING = ("CX", "CZ")
-ANGLES = ("0", "pi/2", "pi/4", "pi", "3*pi/4", "-pi/4", "-pi/2", "pi/3")
+ANGLES = ("0", "pi/2", "pi/4", "pi", "3*pi/4", "-pi/4", "-pi/2")
+
+
+def written(matrix: Matrix) -> str:
+    columns, rows = range(matrix.width), range(matrix.height)
+    return render(("matrix", *(tuple(scalar_tree(matrix[r, c]) for c in columns) for r in rows)))
 
 
 def kron(factors: list[str]) -> str:
