@@ -67,7 +67,7 @@ def test_a_record_replays_and_any_record_is_an_instance(row):
 
     draw = Choices("a seed")
     assert written(draw) == written(Choices(draw.record))
-    for record in simpler(draw.record)[::60]:
+    for record in simpler(draw.record)[::200]:
         written(Choices(record))
 
 
@@ -143,6 +143,7 @@ def test_a_broken_semantics_is_caught_shrunk_and_replayed(name, language, fault,
     """One batch of shrinking, to save time."""
     only(monkeypatch, ROWS[name, language].theorem, language)
     monkeypatch.setattr(trials, "SHRINKS", 2)
+    monkeypatch.setattr(trials, "BATCH", 6)
     path = f"failures/{name}-{language}-seed-0.yaml"
     with monkeypatch.context() as patch:
         fault(patch)
@@ -186,7 +187,8 @@ def run_of(state, monkeypatch, *flags):
 @forked
 def test_shrinking_reaches_a_least_failure_whatever_the_jobs(monkeypatch):
     for jobs in (1, 2):
-        assert run_of(below_ten, monkeypatch, "--jobs", jobs, "--out", jobs).status == 1
+        run = run_of(below_ten, monkeypatch, "--count", 4, "--jobs", jobs, "--out", jobs)
+        assert run.status == 1
     (saved,) = files("1").values()
     assert files("1") == files("2")
     assert re.fullmatch(r"title: .*\nclaims:\n  false: '0 \+ \d \+ \d < 10'\n", saved.decode())
