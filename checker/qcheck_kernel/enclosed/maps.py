@@ -79,6 +79,8 @@ def compact(value: Enclosed, bits: int) -> Enclosed:
 def trace_norm(value: Enclosed, bits: int) -> int:
     """An upper bound: a matrix of rank m has ‖J‖₁ ≤ √m·‖J‖₂, by Cauchy and Schwarz."""
     terms, radius = compact(value, bits)
+    sides = (vectors.trimmed([term[k] for term in terms]) for k in (0, 1))
+    terms = tuple(zip(*sides, strict=True))
     return (isqrt(len(terms) * pairing(terms, terms)) >> bits) + 1 + radius
 
 

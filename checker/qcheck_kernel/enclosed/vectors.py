@@ -1,7 +1,7 @@
 """Vectors of whole complex numbers, in units of 2^-bits. Callers account for each rounding."""
 
 from collections.abc import Iterable, Sequence
-from itertools import chain, combinations_with_replacement
+from itertools import chain, combinations_with_replacement, compress
 from math import isqrt, prod
 from operator import add, mul, sub
 from typing import NamedTuple, TypeAlias
@@ -57,8 +57,15 @@ def length(v: Vector) -> int:
     return isqrt(_dot(v.re, v.re) + _dot(v.im, v.im)) + 1
 
 
+def trimmed(vectors: Sequence[Vector]) -> list[Vector]:
+    """Without the places where all are 0, as most are after a measurement. No product changes."""
+    used = list(map(any, zip(*chain(*vectors), strict=True)))
+    return [Vector(list(compress(re, used)), list(compress(im, used))) for re, im in vectors]
+
+
 def norm2(columns: Sequence[Vector]) -> int:
     """An upper bound on ‖M‖², in units squared: by Gershgorin, the largest row sum of M†M."""
+    columns = trimmed(columns)
     work = len(columns) * sum(column.size for column in columns)
     limits.within(work, WORK, "the work of bounding a norm")
     sums = [0] * len(columns)

@@ -5,6 +5,7 @@ import pytest
 from by_hand import HALF, P0, P1, proof, real, refutation
 from qcheck_kernel.errors import Limit
 from support import rejection
+from written_terms import terms
 
 PLAN = "(60 0)"
 FLIPPED = "(state (channel X) (= input |0>))"
@@ -95,6 +96,13 @@ def test_an_upper_bound_is_for_every_start():
     claim = "(<= (distance either either) 0)"
     assert below(claim, "(equal)", starts="ab") is None
     assert below(claim, "(equal)", starts="a") == "missing-witness"
+
+
+@pytest.mark.parametrize("witness", [f"(split {PLAN} () ())", "(equal)", "(channels)"])
+def test_runs_that_were_not_explored_are_not_dropped(witness):
+    source = "letrec f (u: 1): 1 = if meas (H (new ff)) then skip else (f skip; skip) in f skip"
+    with pytest.raises(Limit, match="configurations"):
+        below("(<= (distance p (channel 0)) 2)", witness, terms(p=source), explore="0")
 
 
 def test_a_parameter_has_no_enclosure():

@@ -94,6 +94,39 @@ def test_runs_that_are_still_looping_widen_the_exit(rounds):
     assert error <= radius < 100 * 2**-rounds + 1e-8
 
 
+def test_errors_made_inside_a_loop_widen_the_exit():
+    """Nothing is left looping, but the step before the loop was rounded."""
+    source = "(process (initial a) (final f) (a (s 1000/3)) (s (f 1) (s 0)))"
+    error, radius = miss(ran(source, 20, 50), np.array([[1e6 / 9]]), 20)
+    assert 0 < error <= radius
+    wide = "(process (initial a) (final f) (a (b 1/3)) (b (s 1e6)) (s (f 1e-6) (s 0)))"
+    assert ran(wide, 40, 50).radius > 10**12
+
+
+def test_each_entry_is_rounded():
+    size, wires = 2**14, (("w", 1),)
+    odd, half = Vector([1] * size, [0] * size), knowing().values.matrix("1/2")
+    start = Enclosed(((odd, vectors.filled({0: (2**30, 0)}, size)),))
+    kept = Operator(half, ("w",), wires, knowing().values.matrix("1"))
+    value = maps.follow(start, wires, [kept], wires, 30)
+    assert not value.terms
+    assert value.radius >= 2**7 / 2
+
+
+def test_the_input_is_rounded():
+    value = maps.enclose(kraus(knowing().values.matrix("1000/3")), 10)
+    error, radius = miss(value, np.array([[1e6 / 9]]), 10)
+    assert 0 < error <= radius
+
+
+def test_an_operator_with_a_right_side_of_its_own():
+    wires, values = (("w", 2),), knowing().values
+    step = Operator(values.matrix("H"), ("w",), wires, values.matrix("S"))
+    value = maps.follow(maps.enclose(kraus(eye(2)), 30), wires, [step], wires, 30)
+    error, radius = miss(value, np.outer(H.ravel(), [1, 0, 0, -1j]), 30)
+    assert error <= radius < 1e-4
+
+
 def test_many_terms_become_one_for_each_column():
     draw = random.Random(0)
     whole = [Vector(*(draw.choices(range(-99, 99), k=2) for _ in "ri")) for _ in range(18)]

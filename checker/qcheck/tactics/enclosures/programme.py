@@ -35,7 +35,8 @@ class Programme:
         self.operators = [k[:, abs(k).max(axis=(0, 2)) > 0] for k in stacks]
         self.lower = 0.0
         self.factor: Array = np.eye(inputs) + 0j
-        self.upper, self.effect = np.inf if spectra else 0.0, np.zeros((inputs, inputs)) + 0j
+        self.upper = np.inf if spectra else 0.0
+        self.effect: Array = np.zeros((inputs, inputs)) + 0j
         self.splits: list[Split] = []
 
     def _grams(self, factor: Array) -> Iterator[Array]:
