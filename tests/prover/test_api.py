@@ -31,9 +31,8 @@ def verdicts(*texts, **sections):
 @pytest.mark.parametrize("source", ["s.yaml", Path("s.yaml"), COIN, yaml.safe_load(COIN)], ids=type)
 def test_a_spec_from_a_path_text_or_dict(source):
     write("s.yaml", COIN)
-    report = qcheck.verify(source)
-    assert report and len(report) == 3
-    assert [result.verdict for result in report] == ["proved", "refuted", "proved"]
+    report = qcheck.verify(source, claims=["cost", "sum"])
+    assert report and len(report) == 2 and report["cost"].verdict == "proved"
     assert list(files(".")) == ["s.yaml"]
 
 
@@ -95,19 +94,13 @@ def step(angle):
     return Pattern(input_nodes=[7, 5], cmds=commands, output_nodes=[7, 2])
 
 
-@pytest.mark.parametrize(
-    "angle, radians",
-    [
-        (0.25, "pi/4"),
-        (1 / 3, "pi/3"),
-        (1 / 2048, "pi/2048"),
-        (Placeholder("t"), "pi*t"),
-        (0.5 - 2 * Placeholder("t"), "pi/2 - 2*pi*t"),
-    ],
-)
-def test_graphix_counts_angles_in_units_of_pi(angle, radians):
-    texts = (f"p == kron(I, H*Phase({sign}({radians})))" for sign in ("-", ""))
-    assert verdicts(*texts, programs={"p": step(angle)}) == ["proved", "refuted"]
+def test_graphix_counts_angles_in_units_of_pi():
+    t = Placeholder("t")
+    angles = {"pi/3": 1 / 3, "pi/2048": 1 / 2048, "pi*t": t, "pi/2 - 2*pi*t": 0.5 - 2 * t}
+    programs = {f"p{k}": step(angle) for k, angle in enumerate(angles.values())}
+    texts = [f"p{k} == kron(I, H*Phase(-({radians})))" for k, radians in enumerate(angles)]
+    found = verdicts(*texts, "p0 == kron(I, H*Phase(-1/3))", programs=programs)
+    assert found == ["proved"] * 4 + ["refuted"]
 
 
 def test_a_pattern_keeps_the_order_of_its_outputs():

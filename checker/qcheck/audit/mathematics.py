@@ -146,7 +146,7 @@ def _map(
 
 def _common_factor(matrix: Matrix) -> Scalar:
     """The modulus of an entry, if taking it out makes the matrix shorter to write."""
-    squares = (x.norm2() for _, _, x in matrix.entries() if not x.variables())
+    squares = (x.norm2() for _, _, x in matrix.entries() if len(x.terms) <= 8)
     rational = [x for x in squares if x.rational()]
     if not rational:
         return ONE

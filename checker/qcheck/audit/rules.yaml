@@ -31,9 +31,9 @@ play: The weight of a play in Delbecque's arena of qubits.
 decoherence: The decoherence functional of two histories.
 
 # Methods
-paths: Circuits are compared as sums over paths, by rewriting steps that the kernel replays.
+paths: Circuits are compared by the overlaps of their outputs, as sums over paths that the kernel evaluates by the proof's schedule.
 enclosures: The programs' matrices are enclosed with outward rounding, and the claim follows from the bounds.
-ranking: A loop is bounded by an observable that the kernel checks against each step, without solving it.
+ranking: A claim about a loop follows from witnesses of the size of a density matrix, checked against one round of the loop.
 
 # Witnesses
 point: Exact values of the parameters meet the assumptions, so the claim is not empty.

@@ -49,7 +49,7 @@ class Router:
         return points, at
 
     def descent(self, a: Box, b: Box) -> Route:
-        """To a lower row: straight if that is clear, or else from below `a` to above `b`."""
+        """To a lower row: straight if there is room, or else from below `a` to above `b`."""
         start, end = a.centre + 0.5j * a.height, b.centre - 0.5j * b.height
         pull = 0.6j * (end - start).imag
         falling = [
@@ -58,9 +58,8 @@ class Router:
             for t in (k / 72 for k in range(73))
         ]
         others = [box for box in self.boxes if box not in (a, b) and _near(box, a, b, 0)]
-        alone = not any(box.centre.imag in (a.centre.imag, b.centre.imag) for box in others)
-        beside = Box(b.centre, b.width + 80, 1)
-        alone = alone and sum(map(beside.meets, self.boxes)) == 1
+        rows = [Box(end.centre, end.width + 80, 1) for end in (a, b)]
+        alone = sum(row.meets(box) for row in rows for box in self.boxes) == 2
         for points in [_curve(a, b, 0, self.gap)] * alone + [falling]:
             if not any(box.holds(p, 2) for box in others for p in points):
                 return points

@@ -153,8 +153,9 @@ def test_in_a_browser(folder, tmp_path):
 
 def test_markdown(empty_folder):
     write("s.yaml", COIN)
-    for _ in range(2):  # the second run replaces the first's files
-        assert qcheck("audit", "s.yaml", "-o", "out/my audit.md", "--out", "c").status == 0
+    write("out/my audit.md", "<!-- Written by qcheck audit. -->\nAn earlier report.")
+    write("out/my audit-figures/s1p1.svg", "<svg/>")
+    assert qcheck("audit", "s.yaml", "-o", "out/my audit.md", "--out", "c").status == 0
     page = markdown("out/my audit.md")
     assert list(map(words, page.iter("h2"))) == ["Summary", "s", "Rules", "Trusted base"]
     assert sha256(Path("c/s/cost.yaml").read_bytes()).hexdigest() in map(words, page.iter("code"))

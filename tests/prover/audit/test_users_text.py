@@ -12,7 +12,7 @@ from qcheck.draw.canvas import Canvas
 
 NAME = "<b x='1'>&amp; \"q\" [bold red]a|b `c` *d* _e_ [f](g) ~~h~~ {{ 7*7 }} ]]> --> #"
 PROSE = f"{NAME} </pre></style><u>$x$ \\ ![i](j) <k:l>"
-CONTROL, SHOWN = "\x1b[2J\x00\u202e", r"\x1b[2J\x00\u202e"
+CONTROL, SHOWN = "\x1b[0m\x00\u202e", r"\x1b[0m\x00\u202e"
 SOURCE = f"q = [|0><0|].f + [|1><1|].f\n# ```\n# {PROSE}\n# ````"
 FILE = "<i>`&\x1b.yaml"
 
