@@ -7,7 +7,7 @@ the objects that it is given, and imports nothing from Qiskit.
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from numbers import Integral, Real
 from typing import Any
 
@@ -57,15 +57,19 @@ def _refused(what: str, hint: str) -> InputError:
     return InputError(Place("<dict>"), f"the circuit has {what}, which is not supported", hint)
 
 
+def _is_qiskits(kind: type) -> bool:
+    return str(kind.__module__).startswith("qiskit.")  # that of a singleton's class is None
+
+
 def _classes(thing: object) -> list[str]:
     """Those of Qiskit that it is an instance of. A user's class may reuse a name."""
-    return [c.__name__ for c in type(thing).__mro__ if c.__module__.startswith("qiskit.")]
+    return [c.__name__ for c in type(thing).__mro__ if _is_qiskits(c)]
 
 
 def _class(operation: Any) -> str:
     """Its own class, if that is Qiskit's. A subclass may have another meaning."""
     own = getattr(operation, "base_class", type(operation))
-    return own.__name__ if own.__module__.startswith("qiskit.") else ""
+    return own.__name__ if _is_qiskits(own) else ""
 
 
 def is_circuit(thing: object) -> bool:
@@ -241,6 +245,8 @@ class _Writer:
             if name in DEFINITIONS:
                 self.definitions[name] = DEFINITIONS[name]
             return [_applied(modifiers + name, [*map(self._angle, op.params)], qubits)]
+        if kind == "PermutationGate" and not modifiers:
+            return [_applied("swap", [], [qubits[j], qubits[k]]) for j, k in _swaps(op.pattern)]
         if kind and _is_plainly_controlled(op):
             return self._gate(op.base_gate, qubits, bits, modifiers + _controls(op))
         if SYNTHESISED.intersection(_classes(op)):
@@ -313,6 +319,15 @@ def _is_plainly_controlled(op: Any) -> bool:
     fits = op.num_qubits == op.num_ctrl_qubits + op.base_gate.num_qubits
     phased = _class(op.base_gate) == "UGate" and len(op.params) != 3
     return bool(fits and not phased)
+
+
+def _swaps(pattern: Any) -> Iterator[tuple[int, int]]:
+    """Those that bring qubit pattern[k] to place k."""
+    held = list(range(len(pattern)))
+    for k, wanted in enumerate(pattern):
+        if (j := held.index(wanted)) != k:
+            held[j], held[k] = held[k], held[j]
+            yield j, k
 
 
 def _controls(op: Any) -> str:

@@ -99,6 +99,7 @@ def _ill_formed(broken: Broken, reader: Statements) -> tuple[Tree, ...]:
         reader.sources.note(broken.at, f"note: {broken.note}")
     if broken.kind == "repeat":
         statement: tuple[Tree, ...] = ("cx", name, name)
+        qubits += [name] * (name not in qubits + reader.all_bits)  # it may be a gate's own
     elif broken.kind == "arity":
         statement = (name,)
     else:

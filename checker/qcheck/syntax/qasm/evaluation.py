@@ -4,11 +4,12 @@ from collections import ChainMap
 from fractions import Fraction
 
 from qcheck.syntax.qasm import integers, reals
+from qcheck.syntax.qasm.angles import as_real, from_bits
 from qcheck.syntax.qasm.faults import BITS, REGISTER, Broken, Fault, Syntax, unsupported
 from qcheck.syntax.qasm.integers import COMPARISONS, Int, Term, combine, tree, truth
-from qcheck.syntax.qasm.memory import Memory, as_real, as_truth, converted
+from qcheck.syntax.qasm.memory import Memory, as_truth, converted
 from qcheck.syntax.qasm.names import CONSTANTS, OTHER_NAMES, REAL_FUNCTIONS, Names
-from qcheck.syntax.qasm.places import Cell, Qubit, Row, Type, Value, is_array, is_quantum
+from qcheck.syntax.qasm.places import Cell, Qubit, RealCell, Row, Type, Value, is_array, is_quantum
 from qcheck.syntax.qasm.reals import Real
 from qcheck.syntax.source import node
 
@@ -71,7 +72,8 @@ class Evaluation(Memory):
         if at.kind == "type":
             kind, size = at.parts
             limit = REGISTER if kind in ("bit", "qubit") else BITS // 2
-            return Type(KINDS.get(kind, kind), self.size(size, limit) if size else 0)
+            width = self.size(size, limit) if size else 0
+            return Type(KINDS.get(kind, kind), 0 if kind == "float" else width)
         element, rank, *sizes = at.parts
         if rank is not None:
             raise Fault("`#dim` belongs in a subroutine's signature", "give each size", at)
@@ -112,18 +114,15 @@ class Evaluation(Memory):
             case "list":
                 return Row("array", [self.snapshot(self.value(part)) for part in parts])
             case "cast":
-                return self._cast(self.type(parts[0]), self.number(parts[1], exact))
+                return self._cast(self.type(parts[0]), self.value(parts[1], exact))
             case "call":
                 return self._call(at, exact)
         raise Fault("expected a value", "a range belongs in an index or a `for` loop")
 
-    def _cast(self, kind: Type, x: Int | Real) -> Int | Real:
+    def _cast(self, kind: Type, x: Value) -> Int | Real:
         if kind.shape:
             raise Fault("nothing can be cast to an array", "assign it element by element")
-        if kind.kind == "real" and isinstance(x, Int) and x.register and x.width > 1:
-            hint = "write 2*pi*uint(c)/2**n for an angle, or float(uint(c))"
-            raise unsupported("reading bits as a real number", hint)
-        return converted(x, kind)
+        return converted(self.pattern(x) if kind.kind == "bit" else self.scalar(x), kind)
 
     def _item(self, row: Row, index: int, at: Syntax) -> Value:
         if -len(row.items) <= index < len(row.items):
@@ -217,6 +216,8 @@ class Evaluation(Memory):
         op, left, right = at.parts
         if op == "++":
             return self._joined(self.value(left), self.value(right))
+        if op in ("<<", ">>"):
+            return self.shifted(op, self.value(left, exact), right, exact)
         a = self.number(left, exact)
         if op in ("&&", "||"):
             return truth(self._logical(op == "||", as_truth(a), right, exact))
@@ -225,6 +226,12 @@ class Evaluation(Memory):
             tests = [self.operate("==", a, self.number(part), at) for part in right.parts]
             return truth(integers.balanced("|", [0, *map(as_truth, tests)]))
         return self.operate(op, a, self.number(right, exact), at, exact)
+
+    def shifted(self, op: str, value: Value, by: Syntax, exact: bool = False) -> Int | Real:
+        bits = self.pattern(value)
+        bits = bits._replace(term=self.frozen(bits.term)) if self.mutating else bits
+        result = integers.binary(op, bits, self.whole(by, exact))
+        return from_bits(result, bits.width) if isinstance(value, RealCell) else result
 
     def _logical(self, settles: bool, a: Term, right: Syntax, exact: bool) -> Term:
         """The right side, with its side effects, runs only if the left does not settle it."""

@@ -1,14 +1,15 @@
 """Apply gates: evaluate their angles, broadcast over registers, inline, and apply modifiers."""
 
-from collections import ChainMap
+from collections import ChainMap, Counter
 from collections.abc import Sequence
 
 from qcheck.syntax.qasm import powers
+from qcheck.syntax.qasm.angles import as_real, to_real
 from qcheck.syntax.qasm.evaluation import Evaluation
 from qcheck.syntax.qasm.faults import GATES, NESTING, Broken, Fault, Syntax, unsupported
+from qcheck.syntax.qasm.flow import Jump
 from qcheck.syntax.qasm.integers import Int
 from qcheck.syntax.qasm.library import Op
-from qcheck.syntax.qasm.memory import as_real
 from qcheck.syntax.qasm.names import Names, arity
 from qcheck.syntax.qasm.places import Qubit, Row, Value
 from qcheck.syntax.qasm.reals import Real
@@ -61,7 +62,7 @@ class Gates(Evaluation):
         name, written, arguments, operands = at.parts
         word = name.parts[0]
         modifiers = [(modifier, self._argument(modifier)) for modifier in written]
-        angles = [as_real(self.angle(argument)) for argument in arguments]
+        angles = [to_real(self.angle(argument), 0) for argument in arguments]
         registers = [self.qubits(operand) for operand in operands]
         controls = sum(n for _, n in modifiers if isinstance(n, int)) if modifiers else 0
         own = self.names.routines.get(word)
@@ -84,7 +85,7 @@ class Gates(Evaluation):
             return
         fixed = [qubit for qubit in qubits if isinstance(qubit, str)]
         if len(set(fixed)) < len(fixed):
-            raise Broken("repeat", at, next(q for q in sorted(fixed) if fixed.count(q) > 1))
+            raise Broken("repeat", at, Counter(fixed).most_common(1)[0][0])
         if len(fixed) < len(qubits) and not self._calls:
             check = ("c" * (len(qubits) - 1) + "id", *qubits)
             self.out.append(node(check, self.sources.span(at)))
@@ -133,8 +134,11 @@ class Gates(Evaluation):
         outer = self.scopes, self._ops, self.in_gate, len(self.out)
         self.scopes, self._ops, self.in_gate = ChainMap(scope, self.globals), [], True
         self._calls += 1
-        for statement in body.parts:
-            self.statement(statement)
+        try:
+            for statement in body.parts:
+                self.statement(statement)
+        except Jump:
+            raise Fault("a gate cannot `end` the program", "use `def`") from None
         self._calls -= 1
         ops = self._ops
         self.scopes, self._ops, self.in_gate, written = outer

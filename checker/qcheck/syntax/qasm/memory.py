@@ -2,7 +2,8 @@
 
 from functools import partial
 
-from qcheck.syntax.qasm import integers, reals
+from qcheck.syntax.qasm import angles, integers, reals
+from qcheck.syntax.qasm.angles import as_real
 from qcheck.syntax.qasm.faults import BITS, Fault, counted, unsupported
 from qcheck.syntax.qasm.flow import Flow
 from qcheck.syntax.qasm.integers import Int, Term, combine, tree
@@ -25,12 +26,6 @@ from qcheck_kernel.trees import Tree
 BIT = Type("bit")
 
 
-def as_real(x: Int | Real) -> Real:
-    if isinstance(x, Real):
-        return x
-    return reals.number(x.term) if isinstance(x.term, int) else reals.opaque(("int", x.term))
-
-
 def as_truth(x: Int | Real) -> Term:
     return abs(x.sign()) if isinstance(x, Real) else integers.nonzero(x)
 
@@ -38,12 +33,12 @@ def as_truth(x: Int | Real) -> Term:
 def converted(x: Int | Real, kind: Type) -> Int | Real:
     """As C99 converts: a real loses its fraction, and an integer its higher bits."""
     if kind.kind == "real":
-        return as_real(x)
+        return angles.to_real(x, kind.size)
     if kind.kind == "bool":
         return integers.truth(as_truth(x))
     if isinstance(x, Real):
         if kind.kind == "bit":
-            raise Fault("a real number has no bits", "qcheck never rounds an angle or a float")
+            raise angles.no_bits()
         x = Int(x.truncated())
     signed = kind.kind == "int"
     width = kind.width if kind.kind == "bit" else kind.size
@@ -70,7 +65,7 @@ class Memory(Flow):
                 "bit", [self.allocate(name and f"{name}[{k}]", BIT) for k in range(kind.size)]
             )
         if kind.kind == "real":
-            cell = RealCell(self.tick(), flags=[] if self.loops and name else None)
+            cell = RealCell(self.tick(), kind.size, flags=[] if self.loops and name else None)
             self.out += [] if cell.flags is None else [cell.flags]
             return cell
         if name:
@@ -95,7 +90,7 @@ class Memory(Flow):
                 raise _changed_in_loop()
             return value.known
         if isinstance(value, BitOf):
-            return integers.truth(integers.bit(self.integer(value.whole), value.index))
+            return integers.truth(integers.bit(self.pattern(value.whole), value.index))
         if isinstance(value, Pick):
             return self._picked(value)
         if isinstance(value, Qubit) or value.kind == "qubit":
@@ -125,6 +120,12 @@ class Memory(Flow):
             raise Fault("expected an integer, but this is a real number", "cast it, with int(...)")
         return x
 
+    def pattern(self, value: Value) -> Int:
+        """An integer as it is, and an `angle[n]` as its bits."""
+        x = self.scalar(value)
+        width = value.width if isinstance(value, RealCell) else 0
+        return x if isinstance(x, Int) else angles.to_bits(x, width)
+
     def snapshot(self, value: Value) -> Value:
         """Its value, safe from later assignments."""
         if isinstance(value, Row) and value.kind == "array":
@@ -145,14 +146,11 @@ class Memory(Flow):
         if isinstance(value, Pick):
             rows = [self.elements(choice) for choice in value.choices]
             return self.elements(self.picked(value.index, list(rows)))
-        if isinstance(value, Real | RealCell):
-            hint = "qcheck never rounds an angle or a float; keep the bits in a `uint`"
-            raise unsupported("taking the bits of a real number", hint)
-        x = self.integer(value)
+        x = self.pattern(value)
         if not x.width:
             raise Fault("an integer of no given width has no bits", "give it one, as in uint[8]")
         self.spend(x.width)
-        if isinstance(value, Cell):
+        if isinstance(value, Cell | RealCell):
             return Row("bit", [BitOf(value, k) for k in range(x.width)])
         x = x._replace(term=self.frozen(x.term))
         return Row("bit", [integers.truth(integers.bit(x, k)) for k in range(x.width)])
@@ -171,7 +169,7 @@ class Memory(Flow):
             return
         x = self.scalar(value)
         if isinstance(target, RealCell):
-            self._assign_real(target, as_real(self.scalar(self.snapshot(x))))
+            self._assign_real(target, angles.to_real(self.scalar(self.snapshot(x)), target.width))
         elif isinstance(target, Pick):
             kept = self.snapshot(x)
             for k, choice in enumerate(target.choices):
@@ -209,9 +207,10 @@ class Memory(Flow):
             if isinstance(place, Cell):
                 self._assign_cell(place, term)
             elif isinstance(place, BitOf):
-                old, mask = self.integer(place.whole).term, ~(1 << place.index)
-                new = combine("|", combine("&", old, mask), combine("<<", term, place.index))
-                self.assign(place.whole, Int(new))
+                old, mask = self.pattern(place.whole), ~(1 << place.index)
+                new = combine("|", combine("&", old.term, mask), combine("<<", term, place.index))
+                is_angle = isinstance(place.whole, RealCell)
+                self.assign(place.whole, old._replace(term=new) if is_angle else Int(new))
             else:
                 self.assign(place, integers.truth(term))
 

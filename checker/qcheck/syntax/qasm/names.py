@@ -1,6 +1,6 @@
 """Check each name and each count of arguments, even in code that is never inlined or reached."""
 
-from collections import ChainMap
+from collections import ChainMap, Counter
 from collections.abc import Iterable, Iterator
 
 from qcheck.errors import did_you_mean
@@ -64,6 +64,8 @@ class Names:
                 self._gate(node, name, modifiers, len(angles), len(operands))
                 self._expressions((modifiers, angles) if modifiers or angles else ())
                 self._qubits(operands)
+                if self._routine and len(operands) > 1:
+                    self._repeats(node, operands)
             case "reset" | "barrier", operands:
                 self._qubits(operands)
             case "include", (name,):
@@ -189,6 +191,13 @@ class Names:
             if plain:
                 raise Broken("arity", node, word)
             raise arity(word, wanted[0], wanted[1] + controls, node)
+
+    def _repeats(self, node: Syntax, operands: tuple[Syntax, ...]) -> None:
+        """Inlining finds the rest, but only in what is called."""
+        counts = Counter(q.parts for q in operands if q.kind in ("name", "item", "physical"))
+        for (name, *index), count in counts.items():
+            if count > 1:
+                raise Broken("repeat", node, f"{name}{index or ''}")
 
     def _where(self, gate: str) -> str:
         files = [file for file, gates in LIBRARIES.items() if gate in gates]

@@ -12,7 +12,7 @@ from qcheck_kernel.trees import Tree
 
 class Type(NamedTuple):
     kind: str  # qubit, bit, bool, int, uint or real
-    size: int = 0  # 0 if none is written
+    size: int = 0  # 0 if none is written, and for a float
     shape: tuple[int, ...] = ()
 
     @property
@@ -35,13 +35,14 @@ class RealCell:
     """The kernel has no real variables, so the value is always held here."""
 
     born: int
+    width: int  # of an `angle[n]`, else 0
     known: Real | None = field(default_factory=lambda: ZERO)
     flags: list[Tree] | None = None  # in a `while`, the statements that reset its flags
 
 
 @dataclass(frozen=True, slots=True)
 class BitOf:
-    whole: Cell
+    whole: Cell | RealCell
     index: int
 
 

@@ -4,6 +4,8 @@ A fractional power is the principal one: each eigenvalue's argument is taken in 
 multiplied. That is done exactly for a gate that is one basic gate in some other basis.
 """
 
+from itertools import takewhile
+
 from qcheck.syntax.qasm.faults import GATES, Fault, unsupported
 from qcheck.syntax.qasm.library import QUARTER_TURN, Op, op
 from qcheck.syntax.qasm.reals import HALF, ONE, PI, TAU, ZERO, Real, number
@@ -47,6 +49,10 @@ def _inverse(gate: Op) -> Op:
 
 def power(ops: list[Op], exponent: Real, whole: bool) -> list[Op]:
     """`whole` says that the exponent is an integer, even if only a run will tell which."""
+    shared = _shared_controls(ops)
+    if shared:  # the eigenvalue 1, which controls add, is 1 in every power
+        inner = [gate._replace(controls=gate.controls[len(shared) :]) for gate in ops]
+        return [g._replace(controls=(*shared, *g.controls)) for g in power(inner, exponent, whole)]
     phases = [gate for gate in ops if gate.name == "gphase" and not gate.controls]
     rest = [gate for gate in ops if gate.name != "gphase" or gate.controls]
     depth = 0
@@ -65,6 +71,11 @@ def power(ops: list[Op], exponent: Real, whole: bool) -> list[Op]:
     return [*before, *_fractional(core[0], phase, exponent, whole), *inverse(before)]
 
 
+def _shared_controls(ops: list[Op]) -> list[tuple[Tree, bool]]:
+    columns = zip(*(gate.controls for gate in ops), strict=False)
+    return [column[0] for column in takewhile(lambda column: len(set(column)) == 1, columns)]
+
+
 def _same(a: Op, b: Op) -> bool:
     return a._replace(angles=[*a.angles]) == b._replace(angles=[*b.angles])
 
@@ -77,8 +88,10 @@ def _no_power() -> Fault:
 def _repeated(ops: list[Op], count: int) -> list[Op]:
     if len(ops) == 1 and ops[0].name in ROTATIONS:
         return [ops[0]._replace(angles=[ops[0].angles[0] * number(count)])]
-    if len(ops) == 1 and ops[0].name in (*INVOLUTIONS, *OPPOSITES):
-        return ops * (count % (2 if ops[0].name in INVOLUTIONS else 8))
+    if len(ops) == 1 and ops[0].name in INVOLUTIONS:
+        return ops * (count % 2)
+    if len(ops) == 1 and ops[0].name in OPPOSITES and abs(count) > 1:
+        return _fractional(ops[0], ZERO, number(count), True)
     if len(ops) * abs(count) > GATES:
         raise too_many_gates()
     return (ops if count >= 0 else inverse(ops)) * abs(count) if ops else []
