@@ -1,6 +1,7 @@
 """Numerical opinions about constants, and the values of scalars at a point."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import lru_cache
 from typing import TypeAlias
 
 from qcheck_kernel import limits
@@ -51,6 +52,7 @@ def looks_true(relation: str, x: Scalar) -> bool:
     return looks_zero(x - x.conj()) and sign(x) >= (1 if relation == ">" else 0)
 
 
+@lru_cache(4096)
 def approximate(x: Scalar) -> complex:
     ball = separated(x, 1024)
     if ball is None:

@@ -161,7 +161,7 @@ class Attempt:
 
     def early_points(self) -> Iterator[Values]:
         """With many parameters the formulas are long, so try for a cheap refutation first."""
-        if len(self.statement.parameters) > MANY_VARIABLES:
+        if len(self.statement.parameters) > MANY_VARIABLES and not self.effort.method:
             region = self.assumed().region()
             yield from (failures.values_at(self.statement, p) for p in region.generic_samples())
 

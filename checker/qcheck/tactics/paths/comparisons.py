@@ -7,14 +7,16 @@ from typing import NamedTuple
 
 from qcheck.tactics.constants import looks_true
 from qcheck.tactics.paths.schedules import Budget, Schedule, Sides, schedule
+from qcheck_kernel.circuits.gates import Gate
 from qcheck_kernel.errors import Limit, Rejected
-from qcheck_kernel.exact.functions import is_zero
+from qcheck_kernel.exact.functions import PI, is_zero
 from qcheck_kernel.exact.scalar import ONE, Scalar
 from qcheck_kernel.paths.overlaps import ENTANGLED
 from qcheck_kernel.trees import Tree
 
 PAIRS = ((0, 1), (0, 0), (1, 1))
 EFFORT, PER_GATE = 2 * 10**8, 4000  # for a proof; a refutation gets as much again
+ENDLESS = 10**30
 POLISH = 10**7  # for a plain input, when an entangled one is already known
 
 
@@ -39,7 +41,14 @@ def inputs(n: int) -> Iterator[str]:
             symbols[k] = "+"
         yield "".join(symbols)
     yield from ("+" * n, "1" * n)
+    yield from ("1".rjust(n * k // 4, "0").ljust(n, "0") for k in range(1, 5) if n >= 4)
     yield from ("".join(rng.choices("01+i", k=n)) for _ in range(4))
+
+
+def _is_clifford(gate: Gate) -> bool:
+    if len(gate.wires) > 2 or not gate.angle.terms.keys() <= PI.terms.keys():
+        return False
+    return gate.angle.den * len(gate.wires) <= 2
 
 
 class Comparison:
@@ -48,6 +57,8 @@ class Comparison:
     def __init__(self, sides: Sides) -> None:
         self.sides, self.everything = sides, ENTANGLED * len(sides[0].inputs)
         self.effort = EFFORT + PER_GATE * sum(len(side.gates) for side in sides)
+        if all(_is_clifford(gate) for side in sides for gate in side.gates):
+            self.effort = ENDLESS  # these always reduce, in polynomial time
         self.spent = 0
         self.found: Difference | None = None
         self._known: dict[tuple[int, int, str, bool], Schedule | Limit] = {}
@@ -95,7 +106,7 @@ class Comparison:
 
     def different(self, slack: Scalar) -> Tree:
         entangled = self._differs(self.everything, slack, Budget(self.effort // 2))
-        budget = Budget(POLISH + self.spent if entangled else self.effort // 2)
+        budget = Budget(POLISH + self.spent // 2 if entangled else self.effort // 2)
         for given in dict.fromkeys(inputs(len(self.everything))):
             if budget.left > 0 and (plain := self._differs(given, slack, budget)):
                 self.found = plain
