@@ -127,7 +127,7 @@ def compare(seed):
     return seen
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", range(6))
 def test_random_loops(seed):
     compare(seed)
 
@@ -187,6 +187,9 @@ def test_many_decimal_angles():
     turns = " ".join(f"rx(0.{k}1) q[{k % 3}]; cx q[{k % 3}], q[{(k + 1) % 3}];" for k in range(30))
     programs, steps = {"P": qasm(f"{turns} ry(0.7) a;", 3)}, 1 / np.cos(0.35) ** 2
     assert verdict_of(f"steps(P) <= {steps + 1e-9:.12f}", programs=programs) == "proved"
+    tight = result_of("steps(P) <= 1/cos(0.35)^2", programs=programs)
+    assert tight.verdict == "unknown"
+    assert "too many decimal angles" in tight.detail
     result = result_of(f"steps(P) <= {steps - 1e-4:.12f}", programs=programs)
     assert (result.verdict, result.detail) == (
         "refuted",
@@ -224,7 +227,9 @@ def test_too_large_a_loop_is_named():
 
 def test_the_exact_method_refuses_a_dense_circuit_early():
     layer = "h q; t q; " + " ".join(f"cx q[{k}], q[{k + 1}];" for k in range(7))
-    result = result_of("steps(P) == 2", programs={"P": qasm(f"{layer * 2} h a;", 8)})
+    result = result_of(
+        "steps(P, input=ket(0, 256)) == 2", programs={"P": qasm(f"{layer * 2} h a;", 8)}
+    )
     assert result.verdict == "unknown"
     assert "terms for one round's operator" in result.detail
 

@@ -25,7 +25,7 @@ UNKNOWNS = 4096  # rational ones; past this, exact solving takes minutes and gig
 SYMBOLIC_UNKNOWNS = 600
 COEFFICIENTS = 2**20
 OPERATOR_TERMS = 2**14
-INEXACT_COEFFICIENTS = 4096  # times the number of decimal angles, each a variable to flint
+INEXACT_COEFFICIENTS = 2**16  # of T, times the distinct phases of decimal angles in them
 WORTH_HALVING = 32  # entries
 TERM_PRODUCTS = 2**23  # in writing down one round
 
@@ -64,6 +64,15 @@ def require_within_reach(program: Program) -> None:
                 column, layout = transport(column, layout, [operator], after), after
                 if d * sum(len(x.terms) for *_, x in column.entries()) > OPERATOR_TERMS:
                     raise _too_large(OPERATOR_TERMS, "terms for one round's operator")
+            entries = [x for *_, x in column.entries()]
+            _require_few_angles(entries, (d * len(entries)) ** 2)
+
+
+def _require_few_angles(scalars: list[Scalar], coefficients: int) -> None:
+    powers = {power for x in scalars for m in x.terms for power in m.powers}
+    angles = sum(g.kind == "phase" and not (g.variables or g.turn) for g, _ in powers)
+    if angles * coefficients > INEXACT_COEFFICIENTS:
+        raise Limit("this loop has too many decimal angles for its size to be solved exactly")
 
 
 def _solutions(
@@ -260,9 +269,7 @@ def _over_fractions(
         raise _too_large(SYMBOLIC_UNKNOWNS)
     scalars = [x for vector in [*images.values(), *exits] for x in vector.values()]
     ring = FreeRing(part for x in scalars for part in as_fraction(x))
-    angles = sum(g.kind == "phase" and not (g.variables or g.turn) for g in ring.generators)
-    if angles * len(scalars) > INEXACT_COEFFICIENTS:
-        raise Limit("this loop has too many decimal angles for its size to be solved exactly")
+    _require_few_angles(scalars, len(scalars))
 
     def lift(x: Scalar) -> Quotient:
         top, bottom = as_fraction(x)
