@@ -10,7 +10,7 @@ import yaml
 from qcheck.syntax import qasm
 from qcheck.syntax.document import Item
 from qcheck.syntax.expressions import parse
-from qcheck.syntax.source import File, Name, atom, names_in, read_file
+from qcheck.syntax.source import File, Name, atom, names_in, node, read_file
 from qcheck.syntax.spec import Claim, Spec, parse_value
 from qcheck_kernel.trees import Tree, subtrees
 
@@ -25,17 +25,19 @@ class Side(NamedTuple):
 def equivalence(first: Side, second: Side, within: str | None) -> tuple[Spec, list[str]]:
     """The spec, whose one claim compares the files, and some lines that say what it claims."""
     began, spec = perf_counter(), Spec(Path("equiv"))
-    if within is not None:
-        _check_bound(within)
+    bound = None if within is None else _bound(within)
     trees = [_program(side, spec.notes) for side in (first, second)]
     used = [_parameters(tree) for tree in trees]
     spec.parameters = {name: kind for kinds in used for name, kind in kinds.items()}
     a, b = (_apart(letter, spec) for letter in "AB")
     spec.programs = {a: trees[0], b: trees[1]}
-    text = f"{a} == {b}" if within is None else f"distance({a}, {b}) <= {within}"
+    text = f"{a} == {b}" if bound is None else f"distance({a}, {b})"
     span = File(CLAIM, text).text().span()
+    claim = parse(span, "claim")
+    if bound is not None:
+        claim, text = node(("<=", claim, bound), span), f"{text} <= {within}"
     name = "-".join(re.sub(r"[^\w.-]|^\.", "_", side.path.stem)[:24] for side in (first, second))
-    spec.claims = [Claim(atom(name, span), parse(span, "claim"))]
+    spec.claims = [Claim(atom(name, span), claim)]
     for name in sorted(used[0].keys() ^ used[1].keys()):
         spec.notes.append(f"note: only {a if name in used[0] else b} depends on the input `{name}`")
     spec.seconds = perf_counter() - began
@@ -44,11 +46,12 @@ def equivalence(first: Side, second: Side, within: str | None) -> tuple[Spec, li
     return spec, [text + every, files]
 
 
-def _check_bound(text: str) -> None:
+def _bound(text: str) -> Tree:
     span = File("--within", text).text().span()
     tree = parse_value(span)
     if "#" in text or tree[:1] == ("-",) or any(name != "pi" for name in names_in(tree)):
         raise span.error("the bound is a number that is not negative", "write, say, 1e-6")
+    return tree
 
 
 def _program(side: Side, notes: list[str]) -> Tree:

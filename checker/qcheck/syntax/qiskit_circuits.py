@@ -148,6 +148,12 @@ class _Writer:
         body = self._block(self.circuit, self.wires)
         return "\n".join([*self.head, *self.definitions.values(), *body, ""])
 
+    def _name(self, parameter: Any) -> str:
+        if parameter not in self.names:
+            what = f"a definition that uses `{parameter.name}`, not a parameter of its gate"
+            raise _refused(what, "decompose that gate")
+        return self.names[parameter]
+
     def _angle(self, angle: Any) -> str:
         if not getattr(angle, "parameters", None):
             value = angle.numeric() if hasattr(angle, "numeric") else angle
@@ -157,7 +163,7 @@ class _Writer:
                 raise _refused(f"the angle {value!r}", "an angle is a finite real number")
             return repr(float(value))
         # Qiskit prints each coefficient in full, and each name as it is.
-        plain = {parameter.name: self.names[parameter] for parameter in angle.parameters}
+        plain = {parameter.name: self._name(parameter) for parameter in angle.parameters}
         if hasattr(angle, "name"):
             return plain[angle.name]
         if odd := [name for name in plain if not re.fullmatch(r"[^\W\d]\w*(\[\d+\])?", name)]:
@@ -260,7 +266,7 @@ class _Writer:
         if not modifiers:
             return self._inner(definition, qubits, bits)
         own = [self._fresh(f"w{len(self.taken)}") for _ in definition.qubits]
-        angles = [self.names[parameter] for parameter in definition.parameters]
+        angles = [self._name(parameter) for parameter in definition.parameters]
         body = [
             f"gphase({self._angle(definition.global_phase)});",
             *self._inner(definition, own, bits),
@@ -318,7 +324,10 @@ def _is_plainly_controlled(op: Any) -> bool:
         return False
     fits = op.num_qubits == op.num_ctrl_qubits + op.base_gate.num_qubits
     phased = _class(op.base_gate) == "UGate" and len(op.params) != 3
-    return bool(fits and not phased)
+    # Binding parameters changes this gate's definition, but not its base gate's.
+    base = None if _class(op.base_gate) in GATES else op.base_gate.definition
+    stale = base is not None and base.parameters and list(base.parameters) != list(op.params)
+    return bool(fits and not phased and not stale)
 
 
 def _swaps(pattern: Any) -> Iterator[tuple[int, int]]:

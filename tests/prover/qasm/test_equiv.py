@@ -79,6 +79,7 @@ def test_json():
     [
         (("--within", "tiny"), "--within:1:1"),
         (("--within", "-1"), "not negative"),
+        (("--within", "1/0"), "--within:1:3"),
         (("--within", "1 <= 2"), "--within:1:3"),
         (("--outputs-b", "q[0], r"), "--outputs-b:1:7"),
     ],

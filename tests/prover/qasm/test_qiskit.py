@@ -134,7 +134,7 @@ def test_parameters():
     v, b, t = ParameterVector("θ", 11), Parameter("e"), Parameter("T")
     circuit = QuantumCircuit(2)
     circuit.u(v[1], 2 * b + 1e-5, b / 3 - v[10], 0)
-    circuit.append(circuit.to_gate().control(1, annotated=True).base_op, [1, 0])
+    circuit.append(circuit.to_gate(), [1, 0])
     circuit.rzz(-(t - 0.1) / 7, 0, 1)
     values = {v[1]: 0.3, v[10]: 1.1, b: -2.0, t: 0.9}
     matrix = unitary(read(circuit), θ_1=0.3, θ_10=1.1, e=-2.0, T_=0.9)
@@ -157,6 +157,19 @@ def test_gates_of_ones_own_keep_their_phase_and_not_their_name():
     expected.append(bound.control(1, ctrl_state=0, annotated=True), [2, 0, 1])
     expected.append(bound.control(1, annotated=True), [1, 0, 2])
     assert np.allclose(unitary(read(circuit), a=0.8), matrix_of(expected))
+
+
+@pytest.mark.parametrize("annotated", [False, True])
+def test_parameters_that_are_bound_after_a_gate_is_controlled(annotated):
+    a, b = Parameter("a"), Parameter("b")
+    inner = QuantumCircuit(1, global_phase=a / 2)
+    inner.ry(a, 0)
+    inner.rz(b, 0)
+    circuit = alone(inner.to_gate().control(1, annotated=annotated))
+    for binding in ({}, {a: b, b: a}, {a: 2 * a}, {a: 1.5}, {a: 0.1, b: 2}):
+        bound = circuit.assign_parameters(binding)
+        expected = matrix_of(bound.assign_parameters({a: 0.3, b: 0.9}, strict=False))
+        assert same_up_to_phase(unitary(read(bound), a=0.3, b=0.9), expected)
 
 
 @pytest.mark.parametrize(

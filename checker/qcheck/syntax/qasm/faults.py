@@ -6,7 +6,8 @@ NESTING = 200  # of blocks, of expressions, and of calls
 REGISTER = 2**16  # elements of one register or array
 BITS = 8192  # of a number
 GATES = 500_000  # after inlining and unrolling
-STEPS = 2_000_000  # statements and expressions evaluated on the way
+ROUNDS = 100_000  # of one `for` loop
+STEPS = 2_000_000  # of the work on the way; an expression or a statement is about one
 
 
 class Syntax(NamedTuple):

@@ -17,6 +17,7 @@ from qcheck_kernel.trees import Tree
 
 # A list among statements is a placeholder, which may be filled later.
 Statements: TypeAlias = list[Any]
+FRAME = 8  # steps, for the work of entering a call, a branch or a round of a loop
 
 
 @dataclass(eq=False)
@@ -80,6 +81,7 @@ class Flow:
         if len(self.frames) >= NESTING:
             hint = "a recursion must end on values that are known before the program runs"
             raise Fault(f"calls and blocks are nested over {NESTING} deep", hint)
+        self.spend(FRAME)
         outer, self.out = self.out, []
         self.frames.append(frame)
         try:

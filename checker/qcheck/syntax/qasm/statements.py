@@ -5,7 +5,7 @@ from contextlib import suppress
 from functools import partial
 
 from qcheck.syntax.qasm import integers, reals
-from qcheck.syntax.qasm.faults import GATES, Fault, Syntax, counted, unsupported
+from qcheck.syntax.qasm.faults import ROUNDS, Fault, Syntax, counted, unsupported
 from qcheck.syntax.qasm.flow import Frame, Jump
 from qcheck.syntax.qasm.integers import Int, combine, tree
 from qcheck.syntax.qasm.memory import as_truth
@@ -233,8 +233,8 @@ class Statements(Subroutines):
         if at.kind == "range":
             first, step, last = self.ends(at, "a `for` loop's end")
             assert first is not None and last is not None
-            if (last - first) // step >= GATES:
-                raise Fault(f"this loop has over {GATES} rounds to unroll", "use fewer", at)
+            if (last - first) // step >= ROUNDS:
+                raise Fault(f"this loop has over {ROUNDS} rounds to unroll", "use fewer", at)
             return map(Int, range(first, last + (1 if step > 0 else -1), step))
         values = self._literal(at, real) if at.kind == "list" else self.value(at)
         if not isinstance(values, Row) or values.kind == "qubit":
