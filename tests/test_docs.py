@@ -1,7 +1,7 @@
 """Each example in the manual runs, and prints what the manual says.
 
-A `yaml` block that opens with `# name.yaml` is that file. A `console` block holds commands,
-and a `pycon` block a Python session.
+A `yaml` block that opens with `# name.yaml` is that file, and so is a `qasm` block that opens with
+`// name.qasm`. A `console` block holds commands, and a `pycon` block a Python session.
 """
 
 import doctest
@@ -25,6 +25,8 @@ def blocks(page, kind):
 def write_files(page, folder):
     for text in blocks(page, "yaml"):
         (folder / re.match(r"# (\S+)\n", text)[1]).write_text(text, encoding="utf-8")
+    for text in blocks(page, "qasm"):
+        (folder / re.match(r"// (\S+)\n", text)[1]).write_text(text, encoding="utf-8")
 
 
 @pytest.mark.parametrize("page", [p for p in PAGES if blocks(p, "pycon")], ids=lambda p: p.name)
