@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 from qcheck import runner
 from qcheck.errors import InputError, Place, did_you_mean
 from qcheck.pool import Workers
+from qcheck.syntax.decoding import plain
 from qcheck.syntax.objects import spec_text
 from qcheck.syntax.source import File, located, read_file
 from qcheck.syntax.spec import Spec, parse_argument, parse_spec
@@ -140,7 +141,7 @@ def _spec(source: Source, claims_needed: bool = True) -> Spec:
     if isinstance(source, Mapping):
         file = File("<dict>", spec_text(source))
     else:
-        file = File("<text>", str(source)) if _is_text(source) else read_file(Path(source))
+        file = File("<text>", plain(str(source))) if _is_text(source) else read_file(Path(source))
     return parse_spec(file, Path("spec" if file.path[0] == "<" else file.path), claims_needed)
 
 

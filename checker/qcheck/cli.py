@@ -1,5 +1,6 @@
 """The `qcheck` command."""
 
+import os
 import signal
 import sys
 
@@ -59,6 +60,7 @@ def run(arguments: list[str] | None = None) -> int:
 
 
 def main() -> None:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # there is a worker for each core already
     # Leave by an exception, so that the workers are stopped too.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     sys.exit(run())

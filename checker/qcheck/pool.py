@@ -3,9 +3,12 @@
 import multiprocessing
 import os
 import sys
+import threading
+import time
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import BrokenExecutor, Future, wait
 from dataclasses import dataclass
+from functools import partial
 from typing import TypeVar
 
 import pebble
@@ -13,6 +16,26 @@ import pebble
 T = TypeVar("T")
 TICK = 0.2  # seconds between redraws of the progress line
 Waiting = Callable[[int, int], None]  # told how many jobs are done, and which one is awaited
+
+
+_jobs: list[Callable[[], object]] = []  # a worker's; a forked one inherits them, with no copying
+
+
+def _begin(jobs: list[Callable[[], object]]) -> None:
+    parent = os.getppid()
+
+    def watch() -> None:
+        """A parent that is killed outright cannot stop its workers."""
+        while os.getppid() == parent:
+            time.sleep(TICK)
+        os._exit(1)
+
+    _jobs[:] = jobs
+    threading.Thread(target=watch, daemon=True).start()
+
+
+def _run(k: int) -> object:
+    return _jobs[k]()
 
 
 @dataclass(frozen=True)
@@ -39,10 +62,12 @@ class Workers:
         cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
         # Forked workers start with the imports done.
         context = multiprocessing.get_context("fork" if sys.platform == "linux" else None)
-        pool = pebble.ProcessPool(max(1, min(self.jobs or cores, len(arguments))), context=context)
+        size = max(1, min(self.jobs or cores, len(arguments)))
+        given = ([partial(function, *job) for job in arguments],)
+        pool = pebble.ProcessPool(size, initializer=_begin, initargs=given, context=context)
         try:
             futures = [
-                pool.schedule(function, list(job), timeout=self.timeout) for job in arguments
+                pool.schedule(_run, [k], timeout=self.timeout) for k in range(len(arguments))
             ]
             for k, future in enumerate(futures):
                 while not wait([future], TICK).done:

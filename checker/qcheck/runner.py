@@ -8,7 +8,7 @@ from qcheck import certificates
 from qcheck.errors import InputError, Place
 from qcheck.pool import Lost, Waiting, Workers
 from qcheck.results import Result
-from qcheck.syntax.spec import Claim, Spec, read_spec
+from qcheck.syntax.spec import Claim, Spec, as_file_name, read_spec
 from qcheck.worker import settle
 from qcheck_kernel.documents import yaml_files
 
@@ -22,7 +22,7 @@ def read_specs(paths: list[Path]) -> tuple[list[Spec], list[InputError]]:
             continue
         try:
             spec = read_spec(path)
-            other = specs.setdefault(path.stem.casefold(), spec)
+            other = specs.setdefault(as_file_name(path.stem), spec)
             if other is not spec or path.stem.strip(".") == "":
                 message = f"its certificates need a folder of their own, apart from {other.path}'s"
                 raise InputError(Place(str(path)), message, "rename the file")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from functools import partial, reduce
+from functools import cache, partial, reduce
 
 from qcheck_kernel.errors import Invalid
 from qcheck_kernel.exact.gates import GATES
@@ -32,6 +32,8 @@ class Scope(Values):
         self._values: dict[str, Value] = {}
         self._programs: dict[Tree, Program] = {}
         self._open: set[str] = set()
+        # Definitions may use each other many times over, so each is looked at once.
+        self.is_program, self.is_strategy = cache(self._is_program), cache(self._is_strategy)
 
     @contextmanager
     def inside(self, name: str) -> Iterator[None]:
@@ -50,7 +52,7 @@ class Scope(Values):
                 return self.resolve(self.statement.define[tree])
         return tree
 
-    def is_program(self, tree: Tree) -> bool:
+    def _is_program(self, tree: Tree) -> bool:
         match self.resolve(tree):
             case str(name):
                 return name in self.statement.programs
@@ -66,7 +68,7 @@ class Scope(Values):
         source = self.statement.programs.get(name) if isinstance(name, str) else None
         return source[0] if source else None
 
-    def is_strategy(self, tree: Tree) -> bool:
+    def _is_strategy(self, tree: Tree) -> bool:
         match self.resolve(tree):
             case ("then", *parts):
                 return any(map(self.is_strategy, parts))

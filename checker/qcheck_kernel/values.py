@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from functools import reduce
+from math import prod
 from typing import Protocol, TypeAlias
 
 from qcheck_kernel import limits
@@ -75,6 +76,7 @@ class Values:
         if NUMERAL.fullmatch(atom):
             return number(rational(atom))
         if dirac := DIRAC.fullmatch(atom):
+            limits.within(1 << len(atom) - 2, limits.DIMENSION, "a dimension")
             state = reduce(Matrix.kron, (KETS[symbol] for symbol in dirac[1] or dirac[2]))
             return state if dirac[1] else state.dagger()
         if atom in self.parameters:
@@ -99,7 +101,10 @@ class Values:
             case ("^", base, exponent):
                 return self._power(base, exponent)
             case ("kron", _, _, *_):
-                return reduce(Matrix.kron, map(self.matrix, tree[1:]))
+                factors = [self.matrix(factor) for factor in tree[1:]]
+                entries = prod(sum(map(len, factor.rows.values())) for factor in factors)
+                limits.within(entries, limits.ENTRIES, "the size of a matrix")
+                return reduce(Matrix.kron, factors)
             case ("matrix", (_, *_) as first, *_):
                 return dense([self._row(row, len(first)) for row in tree[1:]])
             case ("ket", *_):
@@ -163,7 +168,7 @@ class Values:
             n, result = self.whole(exponent), eye(x.height)
             limits.within(n, limits.EXPONENT, "an exponent")
             for digit in f"{n:b}":
-                result = result @ result @ x if digit == "1" else result @ result
+                result = _short(result @ result @ x if digit == "1" else result @ result)
             return result
         power, scalar = self.scalar(exponent).rational(), x[0, 0]
         if power is None or power.denominator > 2:
@@ -174,15 +179,21 @@ class Values:
         return (scalar if power >= 0 else self._inverse(scalar, base)) ** abs(power.numerator)
 
 
+def _short(matrix: Matrix) -> Matrix:
+    for _, _, x in matrix.entries():
+        x.short()
+    return matrix
+
+
 def _product(a: Value, b: Value, tree: Tree) -> Value:
     if isinstance(a, Scalar):
-        return a * b if isinstance(b, Scalar) else b.scaled(a)
+        return a.short() * b.short() if isinstance(b, Scalar) else b.scaled(a.short())
     if isinstance(b, Scalar):
-        return a.scaled(b)
+        return a.scaled(b.short())
     if a.width != b.height:
         hint = "`*` is the matrix product; kron(A, B) puts two systems side by side"
         raise Invalid(f"cannot multiply {size(a)} by {size(b)}", tree, hint)
-    product = a @ b
+    product = _short(a @ b)
     return product[0, 0] if product.shape == (1, 1) else product
 
 

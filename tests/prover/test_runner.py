@@ -117,3 +117,10 @@ def test_an_interrupt_stops_the_workers(number):
         assert b"Traceback" not in process.communicate()[1]
     assert process.returncode == 130
     assert not os.path.exists(f"/proc/{int(files('.')['worker'])}")
+
+
+def test_workers_do_not_outlive_a_parent_that_is_killed():
+    with hanging(stdout=subprocess.PIPE) as process:
+        assert process.stdout.readline() == b"deciding\n"
+        process.kill()
+        assert process.stdout.read() == b""  # the pipe closes only when the worker has ended too

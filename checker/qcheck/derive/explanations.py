@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from importlib.util import find_spec
 from itertools import islice
 
 from qcheck.derive.formulas import assignments, brief, decimal, ket_text, matrix_text
@@ -55,11 +54,7 @@ def explain(
         lines += _comparison(claim, label, goal, vectors)
     else:
         lines += _property(claim[1], label, goal, vectors, scope)
-    if (
-        claim[0] == "=="
-        and methods.languages(scope.statement) & {"qasm", "pattern"}
-        and find_spec("qcheck.tactics.enclosures")
-    ):
+    if claim[0] == "==" and methods.languages(scope.statement) & {"qasm", "pattern"}:
         lines += methods.tactic("enclosures").closeness(claim, scope)
     return "\n".join(lines)
 

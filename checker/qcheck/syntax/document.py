@@ -13,23 +13,37 @@ from qcheck.errors import InputError, Place, did_you_mean
 from qcheck.syntax.source import Atom, File, Span, Text, atom
 from qcheck_kernel.limits import YAML_NESTING
 
+ALIASED = 2**18
 QUOTE_HINT = "put the whole value in single quotes"
 
 
 class _Loader(yaml.BaseLoader):
     depth = 0
+    repeated = 0  # characters that aliases stand for, those inside them included
+
+    def __init__(self, text: str) -> None:
+        super().__init__(text)
+        self.sizes: dict[str, int] = {}
 
     def compose_node(self, parent: Any, index: Any) -> Any:
         event = self.peek_event()  # type: ignore[no-untyped-call]
         if getattr(event, "tag", None) is not None:
             raise yaml.MarkedYAMLError(None, None, "`!` starts a tag", event.start_mark)
+        is_alias, before = isinstance(event, yaml.AliasEvent), self.repeated
+        if is_alias and event.anchor in self.anchors:  # one with no size yet holds itself
+            self.repeated += self.sizes.get(event.anchor, ALIASED + 1)
+            if self.repeated > ALIASED:
+                problem = f"its aliases stand for over {ALIASED} characters"
+                raise yaml.MarkedYAMLError(None, None, problem, event.start_mark)
         self.depth += 1
         if self.depth > YAML_NESTING:
             raise RecursionError
-        try:
-            return super().compose_node(parent, index)
-        finally:
-            self.depth -= 1
+        node: Any = super().compose_node(parent, index)
+        self.depth -= 1
+        if event.anchor is not None and not is_alias:
+            written = node.end_mark.index - node.start_mark.index
+            self.sizes[event.anchor] = written + self.repeated - before
+        return node
 
     def scan_flow_scalar(self, style: Any) -> Any:
         start = self.get_mark()
@@ -59,9 +73,7 @@ def _yaml_error(file: File, error: yaml.MarkedYAMLError) -> InputError:
     in_value = re.search(r"scanning a (block scalar|quoted scalar|tag)", error.context or "")
     mark = error.context_mark if in_value else error.problem_mark
     index = mark.index if mark else 0
-    # A pasted no-break space after a key's colon trips YAML only on the next line.
-    pasted = re.search(r":([^\S \t\n]).*\n?.*\Z", file.content[:index])
-    place = file.place(pasted.start(1) if pasted else index)
+    place = file.place(index)
     problem = str(error.problem or error.context).removeprefix("but ")
     return InputError(place, f"not valid YAML: {problem}", _yaml_hint(place, problem))
 
@@ -70,6 +82,8 @@ def _yaml_hint(place: Place, problem: str) -> str:
     starts = r"(?:^|- |: |[{,\[])\s*(?=([|!>*&@`%\[{'\"]|-(?= )))"
     found = [m[1] for m in re.finditer(starts, place.text) if m.end() < place.column]
     special = found[-1] if found and (found[-1] != "-" or "sequence" in problem) else ""
+    if "aliases stand for" in problem:
+        return "name the value under `define`, or put the program in a `file`"
     if "another document" in problem or place.text.startswith("```"):
         return "a spec is one YAML document, with nothing around it: remove this line"
     if blank := re.search(r"[^\S ]", place.text):

@@ -24,7 +24,8 @@ from qcheck_kernel.values import FUNCTIONS
 
 CALLS = [*FUNCTIONS, "kron", "ket", *KEYWORDS, *BUILDERS, *PREDICATES, *GAME_CLAIMS]
 CALLS += ["strategy", "copycat", "play", "decoherence", "measurement", "distance"]
-PLAIN = str.maketrans({"−": "-", "⟩": ">", "⟨": "<", "≤": "<=", "⊑": "<=", "≥": ">=", "≠": "!="})
+SIGNS = {"-": "−", ">": "⟩", "<": "⟨", "<=": "≤⩽⊑", ">=": "≥⩾", "!=": "≠"}
+PLAIN = {ord(sign): plain for plain, signs in SIGNS.items() for sign in signs}
 OTHER_NAMES = {"tr": "trace", "adjoint": "dagger", "acos": "arccos", "asin": "arcsin"}
 WORDED = {"order": ("left-to-right", "right-to-left", "parallel"), "threads": ("shared", "fresh")}
 WORDS = ("_", "skip", "ff", "tt", "nil")

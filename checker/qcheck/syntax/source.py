@@ -2,30 +2,25 @@
 
 from __future__ import annotations
 
-import codecs
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
 from qcheck.errors import InputError, Place
+from qcheck.syntax.decoding import decoded
 from qcheck.syntax.hints import hint_for
 from qcheck_kernel.errors import Invalid
 from qcheck_kernel.trees import Tree, subtrees
 
 FILE_BYTES = 2**26
 DEPTH = 100  # of an expression; the kernel's own limit leaves room for what wraps it
-MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 
 
 @dataclass(frozen=True)
 class File:
     path: str
     content: str
+    note: str = ""  # on how it was decoded, if that took a guess
 
     def place(self, start: int, end: int = 0) -> Place:
         start = min(start, len(self.content))
@@ -36,26 +31,6 @@ class File:
 
     def text(self) -> Text:
         return Text(self.content, self, 0)
-
-
-def read_file(path: Path, wanted_at: Place | None = None) -> File:
-    """UTF-8, unless a byte-order mark says otherwise. Line ends become `\\n`."""
-    try:
-        with path.open("rb") as stream:
-            data = stream.read(FILE_BYTES + 1)
-    except (OSError, ValueError) as error:
-        message = f"cannot read {path}: {getattr(error, 'strerror', error)}"
-        raise InputError(wanted_at or Place(str(path)), message, "check the path") from None
-    if len(data) > FILE_BYTES:
-        raise InputError(Place(str(path)), f"the file is over {FILE_BYTES} bytes", "split it")
-    encoding = next((name for mark, name in MARKS if data.startswith(mark)), "utf-8-sig")
-    try:
-        content = data.decode(encoding)
-    except UnicodeDecodeError as error:
-        before = error.object[: error.start].decode(error.encoding, errors="replace")
-        place = File(str(path), before).place(len(before))
-        raise InputError(place, "this byte is not UTF-8", "save the file as UTF-8") from None
-    return File(str(path), content.replace("\r\n", "\n").replace("\r", "\n"))
 
 
 @dataclass(frozen=True)
@@ -159,3 +134,15 @@ def located(error: Invalid, fallback: Tree) -> InputError:
     """The kernel's complaint about a tree, at that tree's place."""
     also = error.also and (error.also[0], span_of(error.also[1], fallback).place())
     return InputError(span_of(error.tree, fallback).place(), error.detail, hint_for(error), also)
+
+
+def read_file(path: Path, wanted_at: Place | None = None) -> File:
+    try:
+        with path.open("rb") as stream:
+            data = stream.read(FILE_BYTES + 1)
+    except (OSError, ValueError) as error:
+        message = f"cannot read {path}: {getattr(error, 'strerror', error)}"
+        raise InputError(wanted_at or Place(str(path)), message, "check the path") from None
+    if len(data) > FILE_BYTES:
+        raise InputError(Place(str(path)), f"the file is over {FILE_BYTES} bytes", "split it")
+    return File(str(path), *decoded(data, str(path)))

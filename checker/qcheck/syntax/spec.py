@@ -1,8 +1,10 @@
 """Read a spec, and cut from it the statement of each claim."""
 
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from difflib import get_close_matches
+from functools import cached_property
 from importlib import import_module
 from pathlib import Path
 from time import perf_counter
@@ -70,13 +72,17 @@ class Spec:
                 raise name.span.error(f"unknown name `{name}`", hint)
 
     def _uses(self, trees: list[Tree]) -> set[str]:
-        bodies, pending = self.define | self.programs, list(trees)
+        pending = {str(name) for name in names_in(tuple(trees))}
         used: set[str] = set()
         while pending:
-            for name in set(names_in(pending.pop())) - used:
-                used.add(name)
-                pending += [bodies[name]] if name in bodies else []
-        return set(map(str, used))
+            used.add(name := pending.pop())
+            pending |= self._mentions.get(name, set()) - used
+        return used
+
+    @cached_property
+    def _mentions(self) -> dict[str, set[str]]:
+        bodies = self.define | self.programs
+        return {name: set(map(str, names_in(body))) for name, body in bodies.items()}
 
     def statement(
         self, tree: Tree, assume: list[Tree], every_assumption: bool = False
@@ -116,7 +122,7 @@ def parse_spec(file: File, path: Path, claims_needed: bool = True) -> Spec:
 
     if "qcheck" in fields and fields["qcheck"].word() != "1":
         raise fields["qcheck"].error("unknown format version", "this qcheck reads `qcheck: 1`")
-    notes: list[str] = []
+    notes = [file.note] if file.note else []
     programs = {name: _program(item, path, notes) for name, item in section("programs").items()}
     spec = Spec(
         path,
@@ -136,6 +142,11 @@ def parse_spec(file: File, path: Path, claims_needed: bool = True) -> Spec:
     return spec
 
 
+def as_file_name(name: str) -> str:
+    """Some file systems tell neither cases nor spellings of an accent apart."""
+    return unicodedata.normalize("NFC", name).casefold()
+
+
 def _check(spec: Spec) -> None:
     try:
         Statement((), spec.parameters, [], spec.define, spec.programs)
@@ -148,7 +159,7 @@ def _check(spec: Spec) -> None:
     files: dict[str, str] = {}
     for claim in spec.claims:
         spec.check_names((claim.tree, *claim.assume))
-        other = files.setdefault(claim.name.casefold(), claim.name)
+        other = files.setdefault(as_file_name(claim.name), claim.name)
         if other != claim.name:
             message = f"`{claim.name}` and `{other}` would be one file on some systems"
             raise claim.name.span.error(message, "rename one")
@@ -210,14 +221,17 @@ def _program(item: Item, spec_path: Path, notes: list[str]) -> tuple[Tree, str]:
         raise item.error("a program needs either `source` or `file`", "give exactly one of them")
     if "file" in fields:
         name = fields["file"].word()
-        source = read_file(spec_path.parent / name, name.span.place()).text().span()
+        file = read_file(spec_path.parent / name.replace("\\", "/"), name.span.place())
+        source = file.text().span()
+        notes += [file.note] if file.note and file.note not in notes else []
     else:
         source = fields["source"].text()
     return reader.read(source, fields, notes), str(source)
 
 
 def _claim(name: Atom, item: Item) -> Claim:
-    if not name or name[0] == "." or re.search(r"[/\\]", name) or not name.isprintable():
+    is_path = re.search(r"[/\\]", name) or Path(name).drive
+    if not name or name[0] == "." or is_path or not name.isprintable():
         hint = "it becomes a file name: leave out `/` and `\\`, and do not start with `.`"
         raise name.span.error(f"`{name}` cannot name a claim", hint)
     if len(name.encode()) > NAME_BYTES:

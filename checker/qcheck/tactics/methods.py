@@ -8,7 +8,6 @@ explain(claim, label, goal, scope)  the lines of a counterexample that the kerne
 """
 
 from importlib import import_module
-from importlib.util import find_spec
 from types import ModuleType
 
 from qcheck import clock
@@ -41,10 +40,6 @@ def plan(statement: Statement) -> list[str]:
         "enclosures": circuits or distance,
         "ranking": bool(used & {"qasm", "process", "lambda"}),
     }
-    ranks = {
-        name: tactic(name).priority(statement)
-        for name, fits in sifted.items()
-        if fits and find_spec(f"qcheck.tactics.{name}")
-    }
+    ranks = {name: tactic(name).priority(statement) for name, fits in sifted.items() if fits}
     ranks[PLAIN] = 0
     return sorted((name for name in ranks if ranks[name] is not None), key=ranks.__getitem__)

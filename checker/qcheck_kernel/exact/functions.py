@@ -7,6 +7,7 @@ from fractions import Fraction
 from functools import cache
 from math import gcd, isqrt
 
+from qcheck_kernel import limits
 from qcheck_kernel.errors import Invalid
 from qcheck_kernel.exact.scalar import (
     ONE,
@@ -30,13 +31,17 @@ def _factor(n: int) -> tuple[dict[int, int], int]:
     found: dict[int, int] = {}
     for p in PRIMES:
         while n % p == 0:
-            n, found[p] = n // p, found.get(p, 0) + 1
+            k = 1
+            while n % p ** (2 * k) == 0:  # one factor at a time is too slow for 1e99999
+                k *= 2
+            n, found[p] = n // p**k, found.get(p, 0) + k
     return found, n
 
 
 @cache
 def root_of_unity(turns: Fraction) -> Scalar:
     """e^(2πi·turns), split by partial fractions into one root for each prime."""
+    limits.within(turns.denominator.bit_length(), limits.PRECISION, "the precision of an angle")
     primes, rest = _factor(turns.denominator)
     powers = {}
     for p, modulus in [*((p, p**k) for p, k in primes.items()), (0, rest)]:

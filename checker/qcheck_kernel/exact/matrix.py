@@ -51,6 +51,9 @@ class Matrix:
 
     def __matmul__(self, other: Matrix) -> Matrix:
         if self._is_dense() and other._is_dense():
+            limits.within(
+                self.height * self.width * other.width // 8, limits.PRODUCTS, "a product's work"
+            )
             from qcheck_kernel.exact.packing import packed_product
 
             limits.within(self.height * other.width, limits.ENTRIES, "the size of a matrix")

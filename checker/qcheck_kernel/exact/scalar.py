@@ -133,10 +133,14 @@ class Scalar:
         limits.within(exponent, limits.EXPONENT, "an exponent")
         if exponent <= 1:
             return self if exponent else ONE
-        half = self ** (exponent // 2)
-        bits = max([half.den, *map(abs, half.terms.values())]).bit_length()
-        limits.within(2 * bits // 3, limits.DIGITS, "the number of digits in a power")
+        half = (self ** (exponent // 2)).short(2)
         return half * half * self if exponent % 2 else half * half
+
+    def short(self, growth: int = 1) -> Scalar:
+        """This, if it would still be within the limit at so many times its length."""
+        bits = sum(map(int.bit_length, [self.den, *self.terms.values()]))
+        limits.within(growth * bits // 3, limits.DIGITS, "the number of digits of a value")
+        return self
 
     def scaled(self, factor: Exponent) -> Scalar:
         terms = {m: c * factor.numerator for m, c in self.terms.items()}

@@ -75,9 +75,11 @@ def approx(name: Tree, program: Program, bound: int) -> Program:
     """The graph unrolled: each node that is not final also counts the transitions so far."""
 
     def at(node: Tree, count: int) -> Tree:
-        return node if node in program.finals else (str(count), node)
+        return node if node in program.finals or not count else (str(count), node)
 
     wires = {node: program.wires[node] for node in program.finals}
+    if any(map(program.is_loop, program.components(program.starts.values()))):
+        limits.within(bound, limits.NODES, "the number of transitions of an approximant")
     edges: dict[Tree, list[Edge]] = {}
     pending = [(node, 0) for node in program.starts.values()]
     while pending:

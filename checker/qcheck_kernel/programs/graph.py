@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from math import prod
 from typing import NamedTuple, TypeAlias
@@ -82,12 +82,14 @@ def _apply(state: Matrix, layout: Layout, operator: Operator, matrix: Matrix) ->
 def transport(
     state: Matrix,
     layout: Layout,
-    operators: Iterable[Operator],
+    operators: Sequence[Operator],
     target: Layout,
     right: bool = False,
 ) -> Matrix:
     """Apply operators to the rows of `state`, and put the wires in the target's order."""
-    for operator in operators:
+    for left, operator in zip(range(len(operators), 0, -1), operators, strict=True):
+        work = left * sum(map(len, state.rows.values()))
+        limits.within(work, limits.PRODUCTS, "the number of gates times the size of their matrix")
         matrix = operator.right if right and operator.right else operator.matrix
         state = _apply(state, layout, operator, matrix)
         layout = tuple(w for w in layout if w[0] not in operator.inputs) + operator.outputs

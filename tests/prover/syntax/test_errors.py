@@ -58,7 +58,6 @@ def assert_marked(spec, cause, hint):
         ('claims:\n  c: §"\\UFFFFFFFF"', "escape"),
         ('claims:\n  c: §"\\U00110000"', "escape"),
         ("claims:\n§\tc: 1 == 1", "tabs"),
-        ("claims:§\xa0\n  c: 1 == 1", "plain spaces"),
         ("claims:\n  c: 1 == 1\n §d: 2 == 2", "indentation"),
         (f"{TRUE}§---\n{TRUE}", "one YAML document"),
         (f"§```yaml\n{TRUE}```", "one YAML document"),
@@ -201,11 +200,6 @@ def test_inside_a_source_file(source, cause, hint):
     write("p.txt", source.replace("§", "").replace("\n", "\r\n"))
     run = verify(program("language: process", "final: f", "file: p.txt"))
     assert_error(run, f"p.txt:{place(source)}", cause, hint)
-
-
-def test_a_legacy_encoding_is_not_guessed():
-    run = verify(f"{TRUE}title: Café".encode("cp1252"))
-    assert_error(run, "s.yaml:2:11", "not UTF-8", "UTF-8")
 
 
 def test_the_whole_message_is_printed_once():

@@ -18,6 +18,7 @@ from qcheck_kernel.trees import Tree, subtrees
 
 # Within all of these, matrices are quick, and their counterexamples are plainer.
 QUBITS, STATEMENTS, ANGLES = 5, 150, 5
+NARROW = 7  # qubits
 QUANTITIES = [(name,) for name in KEYWORDS]
 _last: list[Comparison] = []
 
@@ -31,17 +32,17 @@ def _is_large(program: Tree) -> bool:
     return sum("." in part for part in parts) > ANGLES
 
 
-def priority(statement: Statement) -> int | None:
+def priority(statement: Statement) -> float | None:
     claim = statement.claim
     if claim[0] not in ("==", "<=", ">=") or any(p[:1] in QUANTITIES for p in subtrees(claim)):
         return None
     if methods.has_distance(statement) and claim[1 if claim[0] == "<=" else 2][:1] != ("distance",):
         return None
-    return (
-        -2
-        if len(statement.parameters) > ANGLES or any(map(_is_large, statement.programs.values()))
-        else 2
-    )
+    programs = statement.programs.values()
+    if len(statement.parameters) <= ANGLES and not any(map(_is_large, programs)):
+        return 2
+    # On few qubits, enclosures refute or bound at once, and give way if the sides look equal.
+    return -0.5 if all(p[0] == "qasm" and len(p[1]) <= NARROW + 1 for p in programs) else -2
 
 
 def _comparison(goal: Channels) -> Comparison:
