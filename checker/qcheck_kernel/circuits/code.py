@@ -6,17 +6,25 @@
 A skip is the number of an instruction, and `tick` opens the body of a `while`.
 """
 
+from collections import Counter
 from collections.abc import Mapping
 
 from qcheck_kernel.circuits.gates import ARITIES, Gate, Wires, basic, inverse, within
 from qcheck_kernel.circuits.integers import WHOLE, evaluate, reads
 from qcheck_kernel.errors import IllFormed, Invalid
-from qcheck_kernel.exact.scalar import Scalar
+from qcheck_kernel.exact.scalar import ZERO, Scalar
 from qcheck_kernel.trees import Tree, subtrees, write
-from qcheck_kernel.values import Values
+from qcheck_kernel.values import FUNCTIONS, Values
 
 Store = Mapping[Tree, int]
 Instruction = tuple[str, Tree, Tree, int]  # its kind, two operands and a skip
+
+
+def _filled(tree: Tree, store: Store) -> Tree:
+    if tree[:1] == ("int",) and len(tree) == 2:
+        return str(evaluate(tree[1], store))
+    varies = ("int",) in (part[:1] for part in subtrees(tree))  # else errors keep their places
+    return tuple(_filled(part, store) for part in tree) if varies else tree
 
 
 class Code:
@@ -28,9 +36,8 @@ class Code:
             case _:
                 raise Invalid("expected (qasm (qubits) (variables) (inputs) (outputs) ...)", tree)
         for names in (q + v, i, o):
-            if len(set(names)) != len(names):
-                twice = next(name for k, name in enumerate(names) if name in names[:k])
-                raise IllFormed(f"`{write(twice)}` is listed twice", twice)
+            for name in (name for name, count in Counter(names[::-1]).items() if count > 1):
+                raise IllFormed(f"`{write(name)}` is listed twice", name)
         if not all(isinstance(name, str) and not WHOLE.fullmatch(name) for name in q + v):
             raise Invalid("a qubit or a variable needs a name", tree[1])
         self.results = [name for name in o if name in self.variables]
@@ -63,24 +70,31 @@ class Code:
             return self._declared(operand)
         choices = [self._declared(name) for name in operand[2:]]
         if store is None:
+            self.reads(operand[1])
             return -1
         if not 0 <= (index := evaluate(operand[1], store)) < len(choices):
             raise Invalid(f"this index can be {index}, outside its register", operand)
         return choices[index]
 
     def _angle(self, tree: Tree, store: Store | None) -> Scalar:
-        def filled(part: Tree) -> Tree:
-            if part[:1] == ("int",) and len(part) == 2:
-                return str(evaluate(part[1], store or {}))
-            return tuple(map(filled, part)) if ("int",) in (p[:1] for p in subtrees(part)) else part
-
         if tree not in self._angles:
             if store is None and self.uses(tree):
-                return self.values.angle("0")
-            if (constant := filled(tree)) not in self._angles:
-                self._angles[constant] = self.values.angle(constant)
-            return self._angles[constant]
+                self._check_varying(tree)
+                return ZERO
+            tree = _filled(tree, store or {})
+        if tree not in self._angles:
+            self._angles[tree] = self.values.angle(tree)
         return self._angles[tree]
+
+    def _check_varying(self, tree: Tree) -> None:
+        """All of an angle that can be checked before its variables have values."""
+        if not self.uses(tree):
+            self.values.value(_filled(tree, {}))
+        elif tree[0] in ("+", "-", "*", "/", "^", *FUNCTIONS):
+            for part in tree[1:]:
+                self._check_varying(part)
+        elif tree[0] != "int" or len(tree) != 2:
+            raise Invalid("expected an angle", tree)
 
     def gates(self, tree: Tree, store: Store | None, controls: Wires = ()) -> list[Gate]:
         """With no store, what it would fill in is a dummy: that is for checking the form."""
@@ -130,7 +144,6 @@ class Code:
                     kind != "reset"
                 ):
                     self.qubit(operand, None)
-                    self.uses(operand)
                     self._emit(kind, operand, self._target(into[0]) if into else ())
                 case ("set", name, value):
                     self.reads(value)

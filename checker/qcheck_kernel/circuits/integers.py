@@ -22,13 +22,19 @@ def _count(n: int) -> int:
     return n
 
 
+def _power(a: int, b: int) -> int:
+    least = (a.bit_length() - 1) * _count(b)
+    limits.within(least, limits.INTEGER_BITS, "the number of bits of an integer")
+    return int(a**b)
+
+
 BINARY: dict[Tree, Callable[[int, int], int]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
     "/": _quotient,
     "%": lambda a, b: a - b * _quotient(a, b),
-    "**": lambda a, b: a ** _count(b),
+    "**": _power,
     "&": operator.and_,
     "|": operator.or_,
     "^": operator.xor,
@@ -67,10 +73,9 @@ def evaluate(tree: Tree, store: Mapping[Tree, int]) -> int:
     if tree[0] == "if":
         return evaluate(tree[2] if evaluate(tree[1], store) else tree[3], store)
     values = [evaluate(part, store) for part in tree[1:]]
-    if tree[0] == "bits":
-        return sum(value << k for k, value in enumerate(values))
+    bits = (value << k for k, value in enumerate(values))
     try:
-        value = int(BINARY[tree[0]](*values))
+        value = sum(bits) if tree[0] == "bits" else int(BINARY[tree[0]](*values))
     except ArithmeticError:
         detail = "this can divide by zero, or shift or raise by a negative number"
         raise Invalid(detail, tree, "guard it with `if`") from None

@@ -4,6 +4,7 @@ A qubit that is known to be |0⟩ or |1⟩ is kept in the store beside the varia
 only when a gate needs one. A node forgets what will not be read again, so that branches meet.
 """
 
+from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
 
@@ -26,6 +27,8 @@ from qcheck_kernel.programs.graph import (
     dimension,
 )
 from qcheck_kernel.trees import Tree, subtrees
+
+AREA = 2**31  # a circuit's instructions times its qubits and variables
 
 
 class State(NamedTuple):
@@ -53,37 +56,44 @@ class Lowering:
     def __init__(self, code: Code) -> None:
         self.code, self.names = code, list(code.qubits)
         self.outputs = [self.names[k] for k in code.outputs]
-        discarded = [name for name in self.names if name not in self.outputs]
+        discarded = [self.names[k] for k in sorted({*code.qubits.values()} - {*code.outputs})]
         self.instructions = [*code.instructions, *(("reset", q, (), 0) for q in discarded)]
         inputs = [self.names[k] for k in code.inputs]
         self.wires: dict[Tree, Layout] = {"start": _layout(inputs)}
         dimension(self.wires["start"])
+        self.index = {name: k for k, name in enumerate([*self.names, *code.variables])}
+        size = len(self.instructions) * len(self.index)
+        limits.within(size, AREA, "a circuit's instructions times its names")
         self.live = self._liveness()
         self.edges: dict[Tree, list[Edge]] = {}
         self.finals: dict[Tree, Tree] = {}
         self._nodes: dict[object, Tree] = {}
         self._pending: list[tuple[Tree, State]] = [("start", State(0, {}, set(inputs)))]
 
-    def _liveness(self) -> list[frozenset[Tree]]:
+    def _mask(self, names: Iterable[Tree]) -> int:
+        return sum(1 << self.index[name] for name in set(names) if name in self.index)
+
+    def _liveness(self) -> list[int]:
         """Before each instruction, the names whose values may yet matter: a least fixed point."""
-        live = [frozenset[Tree]()] * len(self.instructions)
-        live.append(frozenset([*self.outputs, *self.code.results]))
+        live = [0] * len(self.instructions) + [self._mask([*self.outputs, *self.code.results])]
         changed = True
         while changed:
             changed = False
             for k, (kind, first, second, skip) in reversed(list(enumerate(self.instructions))):
                 now = live[skip] if kind == "jump" else live[k + 1]
-                if kind == "unless":
-                    now = now | live[skip] | self.code.reads(first)
-                elif kind == "set" and second in now:
-                    now = now - {second} | self.code.reads(first)
-                elif kind == "reset" and isinstance(first, str):
-                    now = now - {first}
-                elif kind in ("gate", "measure", "reset"):
-                    named = {part for part in subtrees(first) if isinstance(part, str)}
-                    now = now - {second} | named & self.code.qubits.keys() | self.code.uses(first)
+                now |= live[skip] if kind == "unless" else 0
+                if kind == "reset" and isinstance(first, str):
+                    now &= ~self._mask([first])
+                elif kind != "set" or now & self._mask([second]):
+                    now = now & ~self._mask([second]) | self._mask(self._read(kind, first))
                 changed, live[k] = changed or now != live[k], now
         return live
+
+    def _read(self, kind: str, tree: Tree) -> set[str]:
+        if kind in ("set", "unless"):
+            return self.code.reads(tree)
+        atoms = (part for part in subtrees(tree) if isinstance(part, str))
+        return {atom for atom in atoms if atom in self.code.qubits} | self.code.uses(tree)
 
     def _classically(self, place: int, store: dict[Tree, int]) -> int:
         """Run up to the next instruction that is not classical. Each cycle holds a `tick`."""
@@ -91,7 +101,7 @@ class Lowering:
             kind, first, second, skip = self.instructions[place]
             if kind not in ("set", "unless", "jump"):
                 break
-            if kind == "set" and second in self.live[place + 1]:
+            if kind == "set" and self.live[place + 1] & self._mask([second]):
                 store[second] = evaluate(first, store)
             jumps = kind == "jump" or (kind == "unless" and not evaluate(first, store))
             place = skip if jumps else place + 1
@@ -99,7 +109,7 @@ class Lowering:
 
     def _node(self, place: int, store: dict[Tree, int], wired: set[Tree]) -> Tree:
         place = self._classically(place, store)
-        kept = {name: n for name, n in store.items() if n and name in self.live[place]}
+        kept = {name: n for name, n in store.items() if n and self.live[place] & self._mask([name])}
         key = place, frozenset(kept.items()), frozenset(wired)
         if key not in self._nodes:
             limits.within(
@@ -172,15 +182,15 @@ class Lowering:
     def graph(self, name: Tree) -> Program:
         for node, state in self._pending:  # grows as it is read
             self.edges[node] = self._step(state)
-        bits = self.code.results
+        bits = {bit: k for k, bit in enumerate(self.code.results)}
         results = ("bits", *(UNKNOWN for _ in bits)) if bits else NOTHING
         registers: dict[Tree, list[Tree]] = {}
         for bit in self.code.variables:
             registers.setdefault(str(bit).partition("[")[0], []).append(bit)
         places = {
-            register: tuple(map(bits.index, members))
+            register: tuple(bits[bit] for bit in members)
             for register, members in (registers | {bit: [bit] for bit in bits}).items()
-            if set(members) <= set(bits)
+            if set(members) <= bits.keys()
         }
         return Program(
             name,
