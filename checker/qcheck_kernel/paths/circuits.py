@@ -1,14 +1,16 @@
 """A program without loops, as one isometry: measuring copies a qubit, and discarding hides it."""
 
-from functools import reduce
+from collections.abc import Callable
+from functools import cache, reduce
 from typing import NamedTuple
 
+from qcheck_kernel import limits
 from qcheck_kernel.circuits.gates import ARITIES, Gate, Wires, basic, inverse
 from qcheck_kernel.errors import Invalid, Limit
 from qcheck_kernel.exact.gates import GATES, ROTATIONS
 from qcheck_kernel.exact.scalar import Scalar
 from qcheck_kernel.scope import Scope
-from qcheck_kernel.trees import Tree, arguments
+from qcheck_kernel.trees import Tree
 from qcheck_kernel.values import DIRAC
 
 NAMED = {name: name.lower() for name in [*GATES, *ROTATIONS]} | {"I": "id", "Phase": "p"}
@@ -38,31 +40,32 @@ class Circuit(NamedTuple):
         return self._replace(results=(), definite=True)
 
 
-def _moved(circuit: Circuit, offset: int, inputs: Wires = ()) -> Circuit:
-    """With its inputs on the given wires, if any, and the rest numbered from `offset`."""
-    place = dict(zip(circuit.inputs, inputs, strict=bool(inputs)))
-    rest = [wire for wire in range(circuit.width) if wire not in place]
-    place |= {wire: offset + k for k, wire in enumerate(rest)}
+def _after(a: Circuit, b: Circuit, inputs: Wires = ()) -> Circuit:
+    """a's gates, then b's: with b's inputs on the given wires, if any, and the rest on new ones."""
+    size = max(a.width + b.width, len(a.gates) + len(b.gates))
+    limits.within(size, limits.GATES, "the number of a circuit's gates or wires")
+    place = dict(zip(b.inputs, inputs, strict=bool(inputs)))
+    rest = [wire for wire in range(b.width) if wire not in place]
+    place |= {wire: a.width + k for k, wire in enumerate(rest)}
 
     def at(wires: Wires) -> Wires:
         return tuple(place[wire] for wire in wires)
 
-    gates = [Gate(kind, at(wires), angle) for kind, wires, angle in circuit.gates]
-    ends = at(circuit.outputs), at(circuit.results)
-    return Circuit(offset + len(rest), at(circuit.inputs), gates, *ends, circuit.definite)
+    gates = a.gates + [Gate(kind, at(wires), angle) for kind, wires, angle in b.gates]
+    ends = at(b.outputs), at(b.results)
+    return Circuit(a.width + len(rest), at(b.inputs), gates, *ends, b.definite)
 
 
 def beside(a: Circuit, b: Circuit) -> Circuit:
-    b = _moved(b, a.width)
+    b = _after(a, b)
     ends = a.outputs + b.outputs, a.results + b.results
-    return Circuit(b.width, a.inputs + b.inputs, a.gates + b.gates, *ends, a.definite & b.definite)
+    return Circuit(b.width, a.inputs + b.inputs, b.gates, *ends, a.definite & b.definite)
 
 
 def then(a: Circuit, b: Circuit) -> Circuit:
     if len(a.outputs) != len(b.inputs) or not a.definite:
         raise Limit("the first program's qubits and results are not what the second takes")
-    b = _moved(b, a.width, a.outputs)
-    return b._replace(inputs=a.inputs, gates=a.gates + b.gates)
+    return _after(a, b, a.outputs)._replace(inputs=a.inputs)
 
 
 def prepared(symbols: str) -> Circuit:
@@ -81,12 +84,21 @@ def _gate(name: str, angles: list[Scalar]) -> Circuit:
     )
 
 
-def _of_matrix(tree: Tree, scope: Scope) -> Circuit:
-    """A product of gates and kets. Each part is an isometry, so is fixed up to a phase."""
-    if isinstance(tree, str) and tree in scope.statement.define:
-        with scope.inside(tree):
-            return _of_matrix(scope.statement.define[tree], scope)
+def _built(tree: Tree, scope: Scope, part: Callable[[Tree], Circuit]) -> Circuit:
+    """A matrix must be a product of gates and kets: an isometry, so fixed up to a phase."""
     match tree:
+        case str() if tree in scope.statement.define:
+            with scope.inside(tree):
+                return part(scope.statement.define[tree])
+        case str() if tree in scope.statement.programs:
+            from qcheck_kernel.paths import sources
+
+            with scope.inside(tree):
+                return sources.circuit(scope.statement.programs[tree], scope)
+        case ("then" | "kron" as builder, _, _, *_):
+            return reduce(then if builder == "then" else beside, map(part, tree[1:]))
+        case ("forget", inner):
+            return part(inner).forgetful()
         case str() if tree in GATES:
             return _gate(NAMED[tree], [])
         case str() if (dirac := DIRAC.fullmatch(tree)) and dirac[1]:
@@ -96,33 +108,19 @@ def _of_matrix(tree: Tree, scope: Scope) -> Circuit:
         case ("eye", size) if (d := scope.whole(size, 1)) & (d - 1) == 0:
             wires = tuple(range(d.bit_length() - 1))
             return Circuit(len(wires), wires, [], wires)
-        case ("kron", _, _, *_):
-            return reduce(beside, (_of_matrix(factor, scope) for factor in tree[1:]))
+        case ("*" | "dagger", *operands) if any(map(scope.is_program, operands)):
+            raise Invalid("expected a scalar or a matrix, but this holds a program", tree)
         case ("*", _, *_):
-            return reduce(then, (_of_matrix(factor, scope) for factor in tree[:0:-1]))
-        case ("dagger", inner) if len((c := _of_matrix(inner, scope)).inputs) == c.width:
+            return reduce(then, map(part, tree[:0:-1]))
+        case ("dagger", inner) if len((c := part(inner)).inputs) == c.width:
             return Circuit(c.width, c.outputs, inverse(c.gates), c.inputs)
     raise Limit("a sum over paths needs circuits, patterns or products of gates")
 
 
 def circuit_of(tree: Tree, scope: Scope) -> Circuit:
-    """Raises `Limit` for a program that has no such form."""
-    if not scope.is_program(tree):
-        return _of_matrix(tree, scope)
-    if isinstance(tree, str):
-        with scope.inside(tree):
-            if tree in scope.statement.define:
-                return circuit_of(scope.statement.define[tree], scope)
-            from qcheck_kernel.paths import sources
-
-            return sources.circuit(scope.statement.programs[tree], scope)
-    if tree[0] not in ("then", "kron", "forget"):
-        raise Limit("a sum over paths takes only the builders `then`, `kron` and `forget`")
-    parts, _ = arguments(tree, 1 if tree[0] == "forget" else max(2, len(tree) - 1))
-    circuits = [circuit_of(part, scope) for part in parts]
-    if tree[0] == "forget":
-        return circuits[0].forgetful()
-    return reduce(then if tree[0] == "then" else beside, circuits)
+    """Raises `Limit` for a program that has no such form. Each definition is built once."""
+    part: Callable[[Tree], Circuit] = cache(lambda inner: _built(inner, scope, part))
+    return part(tree)
 
 
 def comparable(p: Circuit, q: Circuit, tree: Tree) -> tuple[Circuit, Circuit]:

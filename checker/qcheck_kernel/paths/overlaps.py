@@ -35,14 +35,15 @@ Applied = tuple[str, tuple[int, ...], Angle]
 
 
 def _number(tree: Tree) -> int:
-    if not isinstance(tree, str) or not set(tree) <= DIGITS:
+    if not isinstance(tree, str) or not tree or not set(tree) <= DIGITS:
         raise Rejected("malformed", "a schedule's numbers are hexadecimal")
     return int(tree, 16)
 
 
 class Overlap:
-    """If `coherent`, the value is |Σ T(e)|² instead. That is the overlap of two unit vectors: the
-    sides' states with their discarded wires kept, and a |+⟩ to match each that has no partner."""
+    """If `coherent`, the value is |Σ T(e)|² instead, with a |+⟩ to match each discarded wire that
+    has no partner. By Cauchy and Schwarz, whatever phases the T(e) are given, that is 1 only if for
+    each e the sides' outputs are parallel and equally likely: so only if the channels are equal."""
 
     def __init__(self, sides: tuple[Circuit, Circuit], given: str, coherent: bool) -> None:
         if len(given) != len(sides[0].inputs) or not set(given) <= {ENTANGLED, *PREPARATIONS}:
@@ -155,6 +156,8 @@ class Overlap:
 
     def step(self, step: Tree) -> None:
         match step, self.stage:
+            case _, "finished":
+                raise Rejected("schedule", "nothing follows `finish`")
             case ("left" | "right" as side, count), "open":
                 self._advance(side == "right", _number(count))
             case ("change", v, *rest), _:

@@ -147,10 +147,13 @@ class Polynomials(Sum):
         if sorted(order) != [1 << u for u in sorted(places(self.variables))]:
             raise Rejected("unfinished", "the order must list each variable that is left, once")
         tables: list[tuple[int, dict[int, Scalar]]] = []
+        entries = 0
         for v in order:
             terms, used = self._take(v), [table for table in tables if table[0] & v]
             scope = reduce(int.__or__, [t[0] for t in terms] + [t[0] for t in used], 0) & ~v
             limits.within(scope.bit_count(), limits.PATH_WIDTH, "the width of what is left to sum")
+            entries += 1 << scope.bit_count()
+            limits.within(entries, 4 << limits.PATH_WIDTH, "the size of what is left to sum")
             settings = [0]
             for u in places(scope):
                 settings += [setting | 1 << u for setting in settings]

@@ -4,7 +4,7 @@ from qcheck_kernel import limits
 from qcheck_kernel.circuits.code import Code
 from qcheck_kernel.circuits.gates import Gate, Wires, basic
 from qcheck_kernel.circuits.integers import evaluate
-from qcheck_kernel.errors import Limit
+from qcheck_kernel.errors import Invalid, Limit
 from qcheck_kernel.languages import pattern
 from qcheck_kernel.paths.circuits import Circuit
 from qcheck_kernel.trees import Tree
@@ -17,7 +17,11 @@ MEASURED = 8  # wires that one integer may depend on
 
 def circuit(tree: Tree, values: Values) -> Circuit:
     if tree[:1] == ("qasm",):
-        return _Deferred(Code(tree, values)).circuit()
+        deferred = _Deferred(Code(tree, values))
+        try:
+            return deferred.circuit()
+        except Invalid as fault:  # perhaps in a value that no run reads, or a branch none takes
+            raise Limit(f"a sum over paths works out every branch, and {fault.detail}") from None
     if tree[:1] == ("pattern",):
         return _of_pattern(tree, values)
     raise Limit("a sum over paths needs circuits, patterns or products of gates")
@@ -60,7 +64,7 @@ class _Deferred:
         self.code, self.wire = code, list(range(len(code.qubits)))
         self.width, self.gates = len(self.wire), list[Gate]()
         self.tables: dict[Tree, Table] = {}
-        self.rounds = 0
+        self.rounds = self.statements = 0
 
     def circuit(self) -> Circuit:
         self._run(self.code.body, ())
@@ -108,6 +112,8 @@ class _Deferred:
 
     def _run(self, statements: list[Tree], controls: Wires) -> Tree | None:
         """Returns the label of the block that is being left, if one is."""
+        self.statements += len(statements)
+        limits.within(max(self.statements, len(self.gates)), limits.GATES, "the number of gates")
         for statement in statements:
             leaving = None
             match statement:
@@ -128,7 +134,6 @@ class _Deferred:
                     while leaving is None and self._constant(test):
                         self.rounds += 1
                         limits.within(self.rounds, limits.CIRCUIT_NODES, "the number of rounds")
-                        limits.within(len(self.gates), limits.GATES, "the number of gates")
                         leaving = self._run(body, controls)
                 case ("block", label, *body):
                     leaving = None if (left := self._run(body, controls)) == label else left

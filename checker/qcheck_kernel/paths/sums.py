@@ -8,9 +8,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from itertools import compress, count
 
+from qcheck_kernel import limits
 from qcheck_kernel.errors import Rejected
 
 Angle = tuple[tuple[int, int], ...]  # each unit with its multiple
+VARIABLES = 2**15  # in use at once
 AS_BYTES = bytes.maketrans(b"01", b"\0\1")
 
 
@@ -37,6 +39,7 @@ class Sum(ABC):
     def new(self) -> int:
         """The first variable that is not in use."""
         v = (self.variables + 2) & ~(self.variables | 1)
+        limits.within(v.bit_length(), VARIABLES, "the number of path variables")
         self.variables |= v
         return v
 
