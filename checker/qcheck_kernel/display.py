@@ -61,6 +61,8 @@ def render_type(a: Tree, context: int = 0) -> str:
         return "bit" if a == BIT else "_" if a[0] == "?" else str(a)
     if len(a) == 2:
         return ("list " if a[0] == "list" else "!") + render_type(a[1], 3)
+    if len(a) != 3 or a[0] not in ("-o", "+", "*"):
+        return write(a)  # a definition that the claim does not use is printed unchecked
     level = ["-o", "+", "*"].index(str(a[0]))
     text = f"{render_type(a[1], level + 1)} {a[0]} {render_type(a[2], level)}"
     return f"({text})" if level < context else text

@@ -74,6 +74,8 @@ class Witnesses:
     def option(self, name: str) -> int:
         if name not in self.options:
             raise Rejected("missing-witness", f"the proof gives no `{name}`")
+        if name == "explore":
+            limits.within(natural(self.options[name]), limits.EXPLORE, "`explore`")
         return natural(self.options[name])
 
     def method(self) -> Tree | None:
