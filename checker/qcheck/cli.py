@@ -1,5 +1,6 @@
 """The `qcheck` command."""
 
+import gc
 import os
 import signal
 import sys
@@ -63,4 +64,6 @@ def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # there is a worker for each core already
     # Leave by an exception, so that the workers are stopped too.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    sys.exit(run())
+    status = run()
+    gc.freeze()  # or Python spends a tenth of a short run freeing what it is about to leave
+    sys.exit(status)
