@@ -31,7 +31,7 @@ play: The weight of a play in Delbecque's arena of qubits.
 decoherence: The decoherence functional of two histories.
 
 # Methods
-paths: Circuits are compared by the overlaps of their outputs, as sums over paths that the kernel evaluates by the proof's schedule.
+paths: Circuits are compared by the overlaps of their outputs, as sums over paths that the kernel evaluates by the proof's schedule. Any angle that it rounds counts against the claim's bound.
 enclosures: The programs' matrices are enclosed with outward rounding, and the claim follows from the bounds.
 ranking: A claim about a loop follows from witnesses of the size of a density matrix, checked against one round of the loop.
 

@@ -2,10 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from fractions import Fraction
 
 from qcheck_kernel.errors import Rejected
+from qcheck_kernel.exact.enclosure import TooWide, at_precision
+from qcheck_kernel.exact.functions import PI
 from qcheck_kernel.exact.matrix import Matrix
-from qcheck_kernel.exact.scalar import ONE, ZERO, Scalar
+from qcheck_kernel.exact.scalar import ONE, ZERO, Scalar, number
 from qcheck_kernel.paths.circuits import Circuit, circuit_of, comparable
 from qcheck_kernel.paths.overlaps import ENTANGLED, Overlap
 from qcheck_kernel.quantities import Quantities
@@ -27,12 +30,15 @@ class Channels:
 
         Those are the Choi states. Two states with overlap 1 are one pure state, and discarding
         the same wires of it keeps them equal. Otherwise tr((ρ - σ)²) = 0 must come from all three.
+        If angles were rounded, the equal circuits are within the errors' sum of these.
         """
         p, q, given = self.p, self.q, ENTANGLED * len(self.p.inputs)
         facts.require(">=", self.slack)
         match facts.witnesses.offer(("equal", address), (self, True), facts):
             case ("unit", (*steps,)):
-                facts.require("==", Overlap((p, q), given, True).replay(steps) - ONE)
+                overlap = Overlap((p, q), given, True)
+                facts.require("==", overlap.replay(steps) - ONE)
+                facts.require(">=", self.slack - _above(overlap.errors, facts))
             case ("overlaps", (*both,), (*left,), (*right,)):
                 across = Overlap((p, q), given, False).replay(both)
                 for side, steps in ((p, left), (q, right)):
@@ -55,6 +61,17 @@ class Channels:
         squared = gap.scaled(4) if self.p.pure and self.q.pure else gap * gap
         if not facts.holds(">", squared - self.slack * self.slack):
             raise Rejected("no-counterexample", "the outputs do not differ there as claimed")
+
+
+def _above(errors: list[Scalar], facts: Facts) -> Scalar:
+    """A rational that is at least the sum of their moduli."""
+    bits = facts.witnesses.precision(PI) if errors else 0
+    if bits is None or any(x.variables() for x in errors):
+        raise Rejected("rounding", "only constant angles are rounded, and at a `precision`")
+    try:
+        return number(Fraction(sum(at_precision(bits)(x).size() for x in errors), 2**bits))
+    except TooWide:
+        raise Rejected("rounding", "the precision is too low to enclose an angle") from None
 
 
 def _purity(circuit: Circuit, given: str, steps: list[Tree]) -> Scalar:

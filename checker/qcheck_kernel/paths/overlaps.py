@@ -6,6 +6,7 @@ wires: the results, and what either side discards. The overlap is Σ |T(e)|².
 
 (left n) (right n)  apply that side's next n gates
 (change v m ...) (sum v pivot) (expand)  rewrite the sum, whose value stays as it is
+(round m k)  only if coherent: move the angle on the parity m to k·π/2, and note the error
 (forget w)  remove a discarded wire that has no gates left
 (join)  after all the gates
 (pair w w')  only between `join` and `close`, and only if coherent: join two discarded wires
@@ -21,7 +22,7 @@ from math import lcm
 
 from qcheck_kernel.circuits.gates import Gate, basic
 from qcheck_kernel.errors import Rejected
-from qcheck_kernel.exact.functions import PI, phase, sqrt
+from qcheck_kernel.exact.functions import IMAGINARY, PI, phase, sqrt
 from qcheck_kernel.exact.scalar import ZERO, Scalar
 from qcheck_kernel.paths.circuits import PREPARATIONS, Circuit
 from qcheck_kernel.paths.parities import FACTORS, Parities
@@ -52,11 +53,12 @@ class Overlap:
         angles = {id(gate.angle): gate.angle for side in sides for gate in side.gates}.values()
         self.denominator = lcm(2, *(angle.den for angle in angles)) << FACTORS
         units = dict.fromkeys([*PI.terms, *(unit for angle in angles for unit in angle.terms)])
-        self.units = {unit: k for k, unit in enumerate(units)}
+        self.monomials, self.units = list(units), {unit: k for k, unit in enumerate(units)}
         self.sum: Parities | Polynomials = Parities(2 * self.denominator)
         self.gates = [self._translated(given, side) for side in (0, 1)]
         self.done, self.stage = [0, 0], "open"
         self.value: Scalar | None = None
+        self.errors: list[Scalar] = []
         # Each discarded wire, with the number of its side's gates after which it is finished.
         self.hidden = {2 * wire + k: 0 for k in (0, 1) for wire in sides[k].hidden}
         for gates in self.gates:
@@ -138,19 +140,27 @@ class Overlap:
         for wire in classical:
             self.sum.drop(self._join(wire, ~wire) if self.mirrored else wire)
 
+    def angle(self, parts: Iterable[tuple[int, int]]) -> Scalar:
+        return Scalar(
+            {self.monomials[unit]: multiple for unit, multiple in parts}, self.denominator
+        )
+
+    def _round(self, paths: Parities, parity: int, k: int) -> None:
+        """A gadget descends from a gate, and no rewrite depends on its angle. So this is the sum
+        of circuits with one more rotation, by δ, which moves a channel by at most |e^(iδ) - 1|."""
+        if parity not in paths.gadgets:
+            raise Rejected("no-such-gadget", "there is no rotation on this parity")
+        turned = phase(self.angle(paths.gadgets.pop(parity).items()))
+        paths.quarters(k, parity)
+        self.errors.append(turned - IMAGINARY ** (k % 4))
+
     def _finish(self, order: list[int]) -> Scalar:
         """Only the modulus is known; a mirrored sum is Σ |T(e)|², so is its own modulus."""
-        units = list(self.units)
-
-        @cache
-        def turned(unit: int, multiple: int) -> Scalar:
-            return phase(Scalar({units[unit]: multiple}, self.denominator))
-
         if self.sum.vanished:
             return ZERO
         if isinstance(self.sum, Parities):
             self.sum = Polynomials(self.sum)
-        amplitude = self.sum.finish(order, turned)
+        amplitude = self.sum.finish(order, cache(lambda *part: phase(self.angle([part]))))
         squared = amplitude.norm2().scaled(Fraction(2) ** self.sum.halves)
         return sqrt(squared) if self.mirrored else squared
 
@@ -166,6 +176,8 @@ class Overlap:
                 self.sum.sum_out(self._variable(v), sum(map(self._variable, pivot)))
             case ("expand",), _ if isinstance(self.sum, Parities):
                 self.sum = Polynomials(self.sum)
+            case ("round", parity, k), _ if self.coherent and isinstance(self.sum, Parities):
+                self._round(self.sum, _number(parity), _number(k))
             case ("forget", wire), "open" | "joined":
                 self.sum.forget(self._discarded(wire))
             case ("join",), "open":

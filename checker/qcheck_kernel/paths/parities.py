@@ -24,7 +24,7 @@ class Parities(Sum):
         self.odd = self.two = 0
         self.links = defaultdict[int, int](int)  # by a variable's place; symmetric
 
-    def _quarters(self, k: int, parity: int) -> None:
+    def quarters(self, k: int, parity: int) -> None:
         """Add k·π/2 times a parity, which modulo 4 is Σ u - 2·Σ u·v over its variables."""
         k, parity = (-k, parity ^ 1) if parity & 1 else (k, parity)
         if k & 1:
@@ -51,7 +51,7 @@ class Parities(Sum):
         multiple += angle.pop(unit, 0)
         if unit == 0:
             k, multiple = divmod(multiple, self.turn // 4)
-            self._quarters(k, parity)
+            self.quarters(k, parity)
         if multiple:
             angle[unit] = multiple
         elif not angle:
@@ -64,7 +64,7 @@ class Parities(Sum):
         k = bool(odd) + 2 * bool(self.two & v)
         if not keep:
             self._detach(v)
-        self._quarters(k, rest)
+        self.quarters(k, rest)
         self._product(rest, linked | odd if keep else linked)
         delta = rest if keep else rest | v
         self.wires.update([(w, parity ^ delta) for w, parity in self.wires.items() if parity & v])
@@ -100,7 +100,9 @@ class Parities(Sum):
         if len(factors) == 2 and angle == ((0, self.turn // 2),):
             self._product(*factors)
             return
-        limits.within(len(factors), FACTORS, "the number of qubits of a gate, as parities,")
+        limits.within(
+            len(factors), FACTORS, "the number of qubits of one gate, outside a polynomial,"
+        )
         limits.within(len(self.gadgets), limits.PATH_TERMS, "the size of a sum over paths")
         subsets = [(0, -1)]
         for factor in factors:
@@ -155,7 +157,7 @@ class Parities(Sum):
         self._detach(v)
         self.halves += 1 if odd else 2
         if odd:
-            self._quarters(1 if two else -1, linked)
+            self.quarters(1 if two else -1, linked)
         elif not linked:
             self.vanished |= two
         elif not linked & pivot:

@@ -5,11 +5,13 @@ from contextlib import suppress
 
 from qcheck import clock
 from qcheck.tactics import methods
+from qcheck.tactics.constants import approximate
 from qcheck.tactics.paths.comparisons import EFFORT, Comparison
 from qcheck.tactics.paths.plans import Plan
 from qcheck.tactics.paths.schedules import run_gates
 from qcheck_kernel.display import render
 from qcheck_kernel.errors import Limit
+from qcheck_kernel.exact.scalar import ONE
 from qcheck_kernel.paths.circuits import Circuit
 from qcheck_kernel.paths.claims import Channels
 from qcheck_kernel.quantities import KEYWORDS, Quantities
@@ -53,7 +55,9 @@ def _comparison(goal: Channels) -> Comparison:
 
 def find(problem: tuple[Channels, bool], search: object) -> Tree:
     goal, equal = problem
-    return _comparison(goal).equal() if equal else _comparison(goal).different(goal.slack)
+    if not equal:
+        return _comparison(goal).different(goal.slack)
+    return _comparison(goal).close(goal.slack) if goal.slack.terms else _comparison(goal).equal()
 
 
 def _basis_output(circuit: Circuit, given: str) -> str | None:
@@ -93,7 +97,11 @@ def explain(claim: Tree, label: Tree, goal: Channels, scope: Quantities) -> Iter
     if (goal.p, goal.q)[found.side].pure:
         yield f"test: is the output the state that {names[0]} gives?"
         yield f"{names[0]} has probability 1"
-        yield f"{names[1]} has probability {brief(value)}"
+        short = approximate(ONE - value).real
+        chance = f"1 - {short:.3g}, roughly" if short < 1e-6 else brief(value)
+        yield f"{names[1]} has probability {chance}"
+        if short < 1e-6 and not goal.slack.terms:
+            yield "if an angle was rounded, try --within, distance(...) or snap_angles"
     else:
         yield f"test: the observable that is the density matrix which {names[0]} gives"
         yield f"{names[0]} has mean {brief(found.own.value)}"

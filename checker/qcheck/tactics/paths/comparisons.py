@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from qcheck.tactics.constants import looks_true
-from qcheck.tactics.paths.schedules import Budget, Schedule, Sides, schedule
+from qcheck.tactics.constants import approximate, looks_true
+from qcheck.tactics.paths.schedules import Budget, Schedule, Sides, rounded, schedule
 from qcheck_kernel.circuits.gates import Gate
 from qcheck_kernel.errors import Limit, Rejected
 from qcheck_kernel.exact.functions import PI, is_zero
@@ -17,6 +17,7 @@ from qcheck_kernel.trees import Tree
 PAIRS = ((0, 1), (0, 0), (1, 1))
 EFFORT, PER_GATE = 2 * 10**8, 4000  # for a proof; a refutation gets as much again
 ENDLESS = 10**30
+COARSEST = 0.01  # radians by which one angle is rounded
 POLISH = 10**7  # for a plain input, when an entangled one is already known
 
 
@@ -90,6 +91,22 @@ class Comparison:
         if not all(gap.variables() or looks_true("==", gap) for gap in gaps):
             raise Rejected("different", "the circuits differ")
         return ("overlaps", *(each.steps for each in three))
+
+    def close(self, slack: Scalar) -> Tree:
+        """Round timidly at first, since a small angle that is meant need not use up the slack."""
+        bound = 0.0 if slack.variables() else approximate(slack).real
+        budget, count = Budget(self.effort), sum(len(side.gates) for side in self.sides)
+        for tolerance in (bound / (count + 1), min(bound / 2, COARSEST)) if bound > 0 else ():
+            with suppress(Limit):
+                (value, steps), error = rounded(self.sides, self.everything, tolerance, budget)
+                if is_zero(value - ONE) and error < bound:
+                    return ("unit", steps)
+        try:
+            return self.equal()
+        except Rejected:
+            raise Limit(
+                "the circuits are not equal, and rounding angles does not make them so"
+            ) from None
 
     def _differs(self, given: str, slack: Scalar, budget: Budget) -> Difference | None:
         with suppress(Limit):

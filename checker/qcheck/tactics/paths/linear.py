@@ -6,7 +6,12 @@ can be merged have the same parity. A variable that loses its pin gets another b
 variable; if nothing holds it, it is summed.
 """
 
+from fractions import Fraction
+from math import pi
+
+from qcheck.tactics.constants import approximate
 from qcheck.tactics.paths.plans import Plan, place
+from qcheck_kernel.exact.functions import PI
 from qcheck_kernel.paths.parities import Parities
 from qcheck_kernel.paths.sums import places
 
@@ -15,6 +20,12 @@ class _Watched(dict[int, dict[int, int]]):
     """Gadgets, with a note of the variables that those which cancel had pinned."""
 
     loose = 0
+    touched: tuple[int, ...] = ()  # the parities whose angles have changed, if `noting`
+    noting = False
+
+    def setdefault(self, parity: int, default: dict[int, int]) -> dict[int, int]:
+        self.touched += (parity,) if self.noting else ()
+        return super().setdefault(parity, default)
 
     def __delitem__(self, parity: int) -> None:
         super().__delitem__(parity)
@@ -25,6 +36,7 @@ class Linear:
     def __init__(self, plan: Plan, paths: Parities) -> None:
         self.plan, self.paths = plan, paths
         self.watched = paths.gadgets = _Watched(paths.gadgets)
+        self.watched.noting = plan.tolerance > 0
 
     def before(self, kind: str, wires: tuple[int, ...]) -> None:
         if kind == "h" or (kind == "x" and len(wires) == 2):
@@ -35,7 +47,11 @@ class Linear:
 
     def settle(self) -> None:
         paths, watched = self.paths, self.watched
-        while (loose := watched.loose & paths.variables) and not paths.vanished:
+        while not paths.vanished:
+            if watched.touched:
+                self._round()
+            if not (loose := watched.loose & paths.variables):
+                break
             v = 1 << place(loose)
             watched.loose = loose ^ v
             held = paths.wires.values()
@@ -54,6 +70,18 @@ class Linear:
                 self.plan.do("sum", place(v), self._pivot(linked))
         watched.loose = 0
         self.plan.spend(60)
+
+    def _round(self) -> None:
+        """Make Clifford each rotation that is nearly so."""
+        watched = self.watched
+        touched, watched.touched = watched.touched, ()
+        for parity in (parity for parity in touched if parity in watched):
+            self.plan.spend(500)
+            if not (angle := self.plan.overlap.angle(watched[parity].items())).variables():
+                k = round(2 * approximate(angle).real / pi)
+                if abs(approximate(angle - PI.scaled(Fraction(k, 2)))) <= self.plan.tolerance:
+                    self.plan.do("round", parity, k % 4)
+                    watched.loose |= 0 if parity & (parity - 1) else parity
 
     def _pivot(self, linked: int) -> int:
         """A variable that has no pin to lose; or else the one with the fewest links to move."""

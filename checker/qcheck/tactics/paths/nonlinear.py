@@ -115,7 +115,8 @@ class Nonlinear:
         fine = [c for (_, unit), c in paths.phase.items() if unit or c * 48 % paths.turn]
         left = f"{paths.variables.bit_count()} variables are left in the sum over paths"
         if len(fine) > FINE_ANGLES:
-            raise Limit(f"{left}, with {len(fine)} angles that have no short exact sum")
+            hint = "if angles were rounded, try --within, distance(...) or snap_angles"
+            raise Limit(f"{left}, with {len(fine)} angles that do not cancel\n{hint}")
         near = {u: 1 << u for u in places(paths.variables)}
         for monomial, _ in paths.phase:
             for u in places(monomial):

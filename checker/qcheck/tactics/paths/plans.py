@@ -20,6 +20,7 @@ class Plan:
         self.overlap = Overlap(sides, given, coherent)
         self.steps: list[tuple[Tree, ...]] = []
         self.budget, self.spent = budget, 0
+        self.tolerance = 0.0  # within which an angle is rounded
 
     def spend(self, effort: int) -> None:
         if self.spent + effort > self.budget:

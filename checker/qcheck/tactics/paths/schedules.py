@@ -3,6 +3,7 @@
 from contextlib import suppress
 from typing import NamedTuple
 
+from qcheck.tactics.constants import approximate
 from qcheck.tactics.paths.linear import Linear
 from qcheck.tactics.paths.nonlinear import Nonlinear
 from qcheck.tactics.paths.plans import SIDES, Plan
@@ -118,9 +119,21 @@ def schedule(sides: Sides, given: str, coherent: bool, budget: Budget) -> Schedu
             with suppress(Limit):
                 return polynomials(16)
         return _finish(parities)
-    except Limit as reason:
+    except Limit:
+        if plans[0].overlap.stage == "open":  # parities never got as far as a remainder
+            return polynomials(3)
         with suppress(Limit):
             return polynomials(3)
-        raise reason
+        raise
     finally:
         budget.left -= sum(plan.spent for plan in plans)
+
+
+def rounded(sides: Sides, given: str, tolerance: float, budget: Budget) -> tuple[Schedule, float]:
+    """The coherent overlap of circuits whose angles are a little off, and by how much in all."""
+    plan = Plan(sides, given, True, budget.left)
+    plan.tolerance = tolerance
+    try:
+        return evaluate(plan), sum(abs(approximate(x)) for x in plan.overlap.errors)
+    finally:
+        budget.left -= plan.spent
