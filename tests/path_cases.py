@@ -5,7 +5,7 @@ from math import pi
 
 import numpy as np
 
-from qcheck_kernel.paths.circuits import circuit_of
+from qcheck_kernel.paths.expressions import circuit_of
 from qcheck_kernel.rules.facts import Facts
 from qcheck_kernel.statement import Statement
 from qcheck_kernel.trees import parse

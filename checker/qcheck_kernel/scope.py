@@ -111,18 +111,6 @@ class Scope(Values):
         with self.inside(name):
             yield self.source(name, language)
 
-    def check_formation(self, tree: Tree) -> None:
-        name = str(self.resolve(tree))
-        source = self.statement.programs[name] if self.language(tree) else None
-        if self.is_strategy(tree):
-            from qcheck_kernel.games.claims import strategy_of
-
-            strategy_of(tree, self).check_formation()
-        elif source is not None and hasattr(language_of(source), "check"):
-            language_of(source).check(name, source, self)
-        else:
-            self.program(tree)
-
     def program(self, tree: Tree) -> Program:
         """A matrix M stands for the one step ρ ↦ MρM†."""
         if tree not in self._programs:

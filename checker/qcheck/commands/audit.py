@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from qcheck.commands.options import PATH, jobs_option, timeout_option
+from qcheck.commands.options import PATH, jobs_option, out_option, timeout_option
 from qcheck_kernel import cli as kernel
 
 
@@ -13,14 +13,7 @@ from qcheck_kernel import cli as kernel
 @click.option(
     "-o", "--output", required=True, type=PATH, metavar="FILE", help="The report: .html or .md."
 )
-@click.option(
-    "--out",
-    type=PATH,
-    default="certificates",
-    metavar="DIR",
-    show_default=True,
-    help="Where certificates go.",
-)
+@out_option
 @jobs_option
 @timeout_option
 def audit(

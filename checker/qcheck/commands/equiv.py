@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from qcheck.commands.options import PATH, timeout_option
+from qcheck.commands.options import PATH, out_option, timeout_option
 from qcheck_kernel.cli import printable
 
 WIRES = {
@@ -24,14 +24,7 @@ WIRES = {
 @click.option("--outputs-a", metavar="LIST", help="As --outputs, for A only.")
 @click.option("--inputs-b", metavar="LIST", help="As --inputs, for B only.")
 @click.option("--outputs-b", metavar="LIST", help="As --outputs, for B only.")
-@click.option(
-    "--out",
-    type=PATH,
-    default="certificates",
-    metavar="DIR",
-    show_default=True,
-    help="The certificate goes in DIR/equiv.",
-)
+@out_option
 @timeout_option
 @click.option("--json", "as_json", is_flag=True, help="Print only JSON to standard output.")
 def equiv(

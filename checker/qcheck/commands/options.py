@@ -29,3 +29,11 @@ timeout_option = click.option(
     show_default=True,
     help="For each claim.",
 )
+out_option = click.option(
+    "--out",
+    type=PATH,
+    default="certificates",
+    metavar="DIR",
+    show_default=True,
+    help="Where certificates go.",
+)

@@ -4,21 +4,14 @@ from pathlib import Path
 
 import click
 
-from qcheck.commands.options import PATH, jobs_option, timeout_option
+from qcheck.commands.options import PATH, jobs_option, out_option, timeout_option
 from qcheck.errors import did_you_mean
 from qcheck_kernel import cli as kernel
 
 
 @click.command()
 @click.argument("paths", nargs=-1, required=True, type=PATH, metavar="PATH...")
-@click.option(
-    "--out",
-    type=PATH,
-    default="certificates",
-    metavar="DIR",
-    show_default=True,
-    help="Where certificates go.",
-)
+@out_option
 @click.option(
     "--claim", "names", multiple=True, metavar="NAME", help="Only this claim; may be repeated."
 )

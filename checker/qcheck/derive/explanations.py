@@ -137,7 +137,7 @@ def _property(
     match label, goal:
         case "formation", _:
             try:
-                scope.check_formation(subject)
+                claims.check_formation(subject, scope)
             except IllFormed as error:
                 yield from str(located(error, subject)).replace(": error:", ":", 1).splitlines()
         case ("ends", _), Numbers():

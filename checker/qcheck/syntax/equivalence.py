@@ -56,7 +56,9 @@ def _bound(text: str) -> Tree:
 
 def _program(side: Side, notes: list[str]) -> Tree:
     fields = {key: _item(flag, text) for key, (flag, text) in side.options.items()}
-    return qasm.read(read_file(side.path).text().span(), fields, notes)
+    file = read_file(side.path)
+    notes += [file.note] if file.note else []
+    return qasm.read(file.text().span(), fields, notes)
 
 
 def _item(flag: str, text: str) -> Item:

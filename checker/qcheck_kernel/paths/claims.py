@@ -9,7 +9,8 @@ from qcheck_kernel.exact.enclosure import TooWide, at_precision
 from qcheck_kernel.exact.functions import PI
 from qcheck_kernel.exact.matrix import Matrix
 from qcheck_kernel.exact.scalar import ONE, ZERO, Scalar, number
-from qcheck_kernel.paths.circuits import Circuit, circuit_of, comparable
+from qcheck_kernel.paths.circuits import Circuit, comparable
+from qcheck_kernel.paths.expressions import circuit_of
 from qcheck_kernel.paths.overlaps import ENTANGLED, Overlap
 from qcheck_kernel.quantities import Quantities
 from qcheck_kernel.rules.facts import Facts

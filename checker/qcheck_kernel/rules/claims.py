@@ -13,6 +13,7 @@ from qcheck_kernel.errors import IllFormed, Invalid, Limit, Rejected
 from qcheck_kernel.exact.maps import Map
 from qcheck_kernel.exact.matrix import Matrix, eye
 from qcheck_kernel.exact.scalar import ZERO, Scalar, number
+from qcheck_kernel.languages import language_of
 from qcheck_kernel.programs import builders
 from qcheck_kernel.programs.graph import NOTHING, UNKNOWN, Program
 from qcheck_kernel.quantities import Every, Extended, Quantities
@@ -177,9 +178,22 @@ def _maps(
     return BoundedMaps(relation, left, right, (a, b))
 
 
+def check_formation(tree: Tree, scope: Quantities) -> None:
+    name = str(scope.resolve(tree))
+    source = scope.statement.programs[name] if scope.language(tree) else None
+    if scope.is_strategy(tree):
+        from qcheck_kernel.games.claims import strategy_of
+
+        strategy_of(tree, scope).check_formation()
+    elif source is not None and hasattr(language_of(source), "check"):
+        language_of(source).check(name, source, scope)
+    else:
+        scope.program(tree)
+
+
 def _wellformed(subject: Tree, scope: Quantities) -> Goals:
     try:
-        scope.check_formation(subject)
+        check_formation(subject, scope)
     except Unformed as unsettled:  # here it is the claim itself, not a side condition
         raise Unproved(unsettled.relation, unsettled.x, None) from None
     except IllFormed:

@@ -42,7 +42,7 @@ def survey(claim: Tree, scope: Quantities) -> None:
             _value(subject, scope)
         case ("wellformed", subject):
             with suppress(IllFormed, Unformed):
-                scope.check_formation(subject)
+                claims.check_formation(subject, scope)
         case (name, subject, *bounds):
             for bound in bounds:
                 scope.value(bound[2] if isinstance(bound, tuple) and len(bound) == 3 else bound)

@@ -6,12 +6,13 @@ from fractions import Fraction
 from qcheck.syntax.qasm import integers, reals
 from qcheck.syntax.qasm.angles import as_real, from_bits
 from qcheck.syntax.qasm.faults import BITS, REGISTER, Broken, Fault, Syntax, unsupported
-from qcheck.syntax.qasm.integers import COMPARISONS, Int, Term, combine, tree, truth
+from qcheck.syntax.qasm.integers import Int, Term, combine, tree, truth
 from qcheck.syntax.qasm.memory import Memory, as_truth, converted
 from qcheck.syntax.qasm.names import CONSTANTS, OTHER_NAMES, REAL_FUNCTIONS, Names
 from qcheck.syntax.qasm.places import Cell, Qubit, RealCell, Row, Type, Value, is_array, is_quantum
 from qcheck.syntax.qasm.reals import Real
 from qcheck.syntax.source import node
+from qcheck_kernel.display import COMPARISONS
 
 RANK = 7  # of an array, as in the specification
 KINDS = {"float": "real", "angle": "real"}
@@ -291,7 +292,7 @@ class Evaluation(Memory):
                 return x - y * reals.number((x / y).truncated())
         if op not in COMPARISONS:
             raise _no_bits(op)
-        return truth(int(COMPARISONS[op]((x - y).sign(), 0)))
+        return truth(combine(op, (x - y).sign(), 0))
 
     def _warn(self, op: str, a: Int, b: Int, at: Syntax, exact: bool) -> None:
         if op == "^" and exact:

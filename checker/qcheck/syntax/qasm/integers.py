@@ -1,11 +1,12 @@
 """Integers, bits and truth values: folded if they are known, else expressions for the kernel."""
 
-import operator
-from collections.abc import Callable
 from typing import NamedTuple, TypeAlias
 
 from qcheck.syntax.qasm.faults import BITS, Fault
 from qcheck.syntax.qasm.reals import too_large
+from qcheck_kernel.circuits.integers import BINARY
+from qcheck_kernel.display import COMPARISONS
+from qcheck_kernel.errors import Limit
 from qcheck_kernel.trees import Tree
 
 Term: TypeAlias = int | Tree
@@ -25,34 +26,6 @@ def tree(term: Term) -> Tree:
     return str(term) if isinstance(term, int) else term
 
 
-def _quotient(a: int, b: int) -> int:
-    return abs(a) // abs(b) * (1 if (a < 0) == (b < 0) else -1)
-
-
-COMPARISONS: dict[str, Callable[[int, int], int]] = {
-    "==": operator.eq,
-    "!=": operator.ne,
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-}
-OPERATORS: dict[str, Callable[[int, int], int]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": _quotient,
-    "%": lambda a, b: a - b * _quotient(a, b),
-    "**": operator.pow,
-    "&": operator.and_,
-    "|": operator.or_,
-    "^": operator.xor,
-    "<<": operator.lshift,
-    ">>": operator.rshift,
-    **COMPARISONS,
-}
-
-
 def combine(op: str, a: Term, b: Term) -> Term:
     if op in ("/", "%") and b == 0:
         raise Fault("division by zero", "check the divisor")
@@ -65,9 +38,10 @@ def combine(op: str, a: Term, b: Term) -> Term:
         return a
     if not (isinstance(a, int) and isinstance(b, int)):
         return (op, tree(a), tree(b))
-    if (op == "**" and (abs(a).bit_length() - 1) * b > BITS) or (op == "<<" and b > BITS):
-        raise too_large()
-    result = int(OPERATORS[op](a, b))
+    try:
+        result = int(BINARY[op](a, b))
+    except Limit:
+        raise too_large() from None
     if result.bit_length() > BITS:
         raise too_large()
     return result
