@@ -4,19 +4,15 @@ Targets: its exact `steps` on 3 data qubits in a third of sympy's time; on 6, 60
 """
 
 import random
-import sys
 import time
 from functools import reduce
-from pathlib import Path
 
 import numpy as np
 import sympy
 from sympy.polys.matrices import DomainMatrix
 
-sys.path.insert(0, str(Path(__file__).parent.parent))
-
-from qcheck_kernel import limits
-from support import process, result_of, spec_of
+from benchmarks.measure import Measured, measured, qcheck, row
+from support import process
 
 LAYERS = 4
 CX = np.eye(4, dtype=int)[[0, 1, 3, 2]]
@@ -90,38 +86,15 @@ def by_sympy(data):
     return " + ".join(terms), seconds
 
 
-def timed(claim, sections, expected):
-    """CPU seconds for parsing, proving and checking."""
-    spec_of(claim, **sections)  # builds the parsers, which is part of importing
-    began = time.process_time()
-    result = result_of(claim, **sections)
-    seconds = time.process_time() - began
-    if result.verdict != expected:
-        raise SystemExit(f"{claim}: {result.verdict}, not {expected}\n{result.detail}")
-    return seconds
-
-
-def rows():
-    limits.configure_interpreter()
-    value, peer = by_sympy(3)
-    seconds = timed(f"steps(P, input=|000>) == {value}", as_process(3), "proved")
-    yield "Exact steps of a loop on 3 data qubits", seconds, "sympy lu_solve", peer, "proved"
+def main():
+    value, seconds = by_sympy(3)
+    ours = measured(qcheck, f"steps(P, input=|000>) == {value}", as_process(3))
+    row("exact steps, 3 data qubits", ours, sympy=Measured("solved", seconds))
     most = most_steps(6)
     for language, sections in (("process", as_process(6)), ("qasm", as_qasm(6))):
-        for claim, verdict in (
-            ("terminates(P)", "proved"),
-            (f"steps(P) <= {most + 1e-6:.7f}", "proved"),
-            (f"steps(P) <= {most - 1e-6:.7f}", "refuted"),
-        ):
-            work = f"A loop on 6 data qubits, as {language}: {claim}"
-            yield work, timed(claim, sections, verdict), None, None, verdict
-
-
-def main():
-    for work, seconds, peer, theirs, note in rows():
-        beside = f"; {peer} {theirs:.2f} s, ratio {seconds / theirs:.2f}" if peer else ""
-        print(f"{work}: {note} in {seconds:.2f} s{beside}", flush=True)
-
-
-if __name__ == "__main__":
-    main()
+        bounds = (f"steps(P) <= {most + gap:.7f}" for gap in (1e-6, -1e-6))
+        for claim in ("terminates(P)", *bounds):
+            row(
+                f"6 data qubits, as {language}: {claim}",
+                measured(qcheck, claim, sections, limit=120),
+            )

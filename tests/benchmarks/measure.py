@@ -16,7 +16,8 @@ class Measured(NamedTuple):
     megabytes: float = 0.0
 
     def __str__(self):
-        return f"{self.answer} {self.seconds:.2f} s, {self.megabytes:.0f} MB"
+        memory = f", {self.megabytes:.0f} MB" if self.megabytes else ""
+        return f"{self.answer} {self.seconds:.2f} s{memory}"
 
 
 def measured(work, *arguments, limit=30):

@@ -1,12 +1,14 @@
 """`qcheck equiv`."""
 
 import json
+import signal
+import sys
 
 import pytest
 
 from commands import qcheck, write
 from prover.qasm.reading import QELIB, STD
-from qcheck import check
+from qcheck import check, worker
 
 pytestmark = pytest.mark.usefixtures("empty_folder")
 CZ = f"{QELIB} qreg q[2]; cz q[0], q[1];"
@@ -95,7 +97,8 @@ def test_bad_files():
     assert run.status == 2 and "`foo` is not a declared gate" in run.err
 
 
-def test_out_of_time():
-    endless = f"{STD} qubit q; int n; while (true) {{ h q; t q; n += 1; }}"
-    run = equiv(endless, endless.replace("h q", "x q"), "--timeout", "0.001")
+@pytest.mark.skipif(sys.platform != "linux", reason="only forked workers inherit a mock")
+def test_out_of_time(monkeypatch):
+    monkeypatch.setattr(worker, "decide", lambda statement: signal.pause())
+    run = equiv(f"{STD} qubit q; h q;", f"{STD} qubit q; h q;", "--timeout", "0.1")
     assert run.status == 3 and run.out.startswith("unknown")
