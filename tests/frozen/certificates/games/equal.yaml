@@ -1,0 +1,9 @@
+certificate: 1
+statement:
+  claim: (== whole halves)
+  programs:
+    whole: (strategy (move a + () 1) (event e a ()) (value (e) 1))
+    halves: (strategy (move a + () 1) (event e a ()) (event f a ()) (conflict e f) (value (e) (/ 1 2))
+      (value (f) (/ 1 2)))
+verdict: proved
+proof: {}

@@ -1,0 +1,5 @@
+certificate: 1
+statement:
+  claim: (<= Z I)
+verdict: proved
+proof: {}

@@ -1,0 +1,5 @@
+certificate: 1
+statement:
+  claim: (== (* H X H) Z)
+verdict: proved
+proof: {}

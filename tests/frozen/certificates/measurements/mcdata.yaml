@@ -1,0 +1,8 @@
+certificate: 1
+statement:
+  claim: (== hadamard H)
+  programs:
+    hadamard: (mcdata (inputs 1) (outputs ascending) 0 qubits-first (X 2 (! s) (meas 1 s (angle 0) (E
+      1 2 (prep 2 x)))))
+verdict: proved
+proof: {}

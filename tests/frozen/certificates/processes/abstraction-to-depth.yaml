@@ -1,0 +1,7 @@
+certificate: 1
+statement:
+  claim: (exact_abstraction reset (= depth 2))
+  programs:
+    reset: (process (initial s) (final f) (s (f (* |0> <0|)) (s (* H |1> <1|))))
+verdict: proved
+proof: {}
