@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.installed
 
-.PHONY: setup verify check test lint bench
+.PHONY: setup verify check test lint bench forgeries mutants
 
 setup: $(READY)
 
@@ -22,6 +22,9 @@ check: $(READY)
 test: $(READY)
 	$(BIN)/pytest --quiet --numprocesses auto
 
+forgeries: $(READY)
+	PYTHONPATH=tests $(BIN)/python -m forgeries --count $(or $(COUNT),100000) --seed $(or $(SEED),1)
+
 lint: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
@@ -29,4 +32,8 @@ lint: $(READY)
 
 bench: $(READY)
 	$(BIN)/pip install --quiet --editable '.[bench]'
-	PYTHONPATH=tests $(BIN)/python -m benchmarks $(ROWS)
+	OPENBLAS_NUM_THREADS=1 PYTHONPATH=tests $(BIN)/python -m benchmarks $(ROWS)
+
+# ARGS="rules.signs --sample 200 --seed 1" narrows it; ARGS=--help lists the options.
+mutants: $(READY)
+	PYTHONPATH=tests $(BIN)/python -m mutants $(ARGS)
