@@ -27,7 +27,6 @@ def goals(claim: Tree, scope: Quantities) -> Goals | None:
     if isinstance(claim, str) or len(claim) != 3 or claim[0] not in COMPARISONS:
         return None
     relation, sides = str(claim[0]), [scope.resolve(side) for side in claim[1:]]
-    scope.about(None)
     for call, other, at_most in ((sides[0], claim[2], True), (sides[1], claim[1], False)):
         if isinstance(call, tuple) and call[:1] == ("distance",) and relation in ("<", "<="):
             deltas, bound = _differences(*arguments(call, 2)[0], scope=scope), scope.scalar(other)

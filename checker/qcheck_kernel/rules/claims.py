@@ -61,6 +61,7 @@ def by_method(claim: Tree, scope: Quantities) -> Goals | None:
     method = scope.facts.witnesses.method()
     if method is None:
         return None
+    scope.about(None)
     if method not in METHODS:
         raise Rejected("unknown-rule", "no such method")
     own: Goals | None = import_module(f"qcheck_kernel.{METHODS[method]}").goals(claim, scope)

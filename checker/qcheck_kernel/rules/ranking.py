@@ -21,7 +21,6 @@ from qcheck_kernel.trees import Tree, arguments
 
 
 def goals(claim: Tree, scope: Quantities) -> Goals | None:
-    scope.about(None)
     match claim:
         case ("terminates", subject) if _fits(scope, subject):
             program = scope.program(subject)
