@@ -6,7 +6,7 @@ A context is the rest of a statement, with a `point` that meets its assumptions.
 import pytest
 
 from qcheck_kernel import verdicts
-from qcheck_kernel.errors import Rejected
+from qcheck_kernel.errors import Limit, Rejected
 from qcheck_kernel.rules.facts import Facts
 from qcheck_kernel.trees import parse
 from qcheck_kernel.witnesses import Witnesses
@@ -66,3 +66,13 @@ def assert_rejected(certificate, reason, detail):
         verdicts.check(certificate)
     assert caught.value.reason == reason
     assert detail in caught.value.detail
+
+
+def assert_limit(owner, name, size, work, what=None):
+    """The work is done if the limit of that name is `size`, and refused if it is one less."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(owner, name, size)
+        work()
+        patch.setattr(owner, name, size - 1)
+        with pytest.raises(Limit, match=what):
+            work()

@@ -235,5 +235,5 @@ def test_a_refuted_statement_has_a_meaning_away_from_its_point(claim, assume, re
 )
 def test_a_bound_has_a_meaning_away_from_the_point(depth, reason):
     claim = f"(adequate 1 (= depth {depth}))"
-    certificate = refutation(claim, real(x="1"), "(runs (0 in) out)", input="1", test="1")
+    certificate = refutation(claim, real(x="1"), "(runs in out)", input="1", test="1")
     assert rejection(certificate) == reason
