@@ -62,18 +62,22 @@ def decide(statement: Statement) -> Decision:
 
 
 def _plainly(statement: Statement) -> Decision:
-    reasons, facts = [], []
+    reasons: list[str] = []
+    searches: list[Search] = []
     terms = any(tree[0] == "lambda" for tree in statement.programs.values())
     for effort in (effort for effort in EFFORTS if terms or not effort.summarise):
+        # The deepest unfolding takes ten times as long as all the other efforts together.
+        if effort == EFFORTS[-1] and any(search.squeezed for search in searches):
+            break
         attempt = Attempt(statement, effort)
         try:
             return attempt.decide()
         except Unknown as unknown:
             reasons.append(str(unknown))
-            facts += [search.facts for search in attempt.searches]
+            searches += attempt.searches
             if not any("explore" in search.options for search in attempt.searches):
                 break
-    raise Unknown(failures.intervals(facts) or reasons[0])
+    raise Unknown(failures.intervals([search.facts for search in searches]) or reasons[0])
 
 
 def _tidied(search: Search, run: Callable[[Facts], object], always: bool = False) -> Block:

@@ -47,6 +47,7 @@ class Search(Witnesses):
         self.statement, self.effort = statement, effort
         self.suspects: list[Point] = []  # where something that a proof wanted is false
         self.pivots: list[Scalar] = []  # values on whose vanishing a split might help
+        self.squeezed = False  # an endless recursion has bounds that no unfolding would better
         self._regions: dict[object, Region] = {}
         self._failed: set[tuple[str, Scalar, int]] = set()
         self._systems: loops.Systems = {}
@@ -131,7 +132,8 @@ class Search(Witnesses):
         from qcheck.tactics import summaries
 
         if write(calls.name) not in self.summaries:
-            self.summaries[write(calls.name)] = summaries.find(calls)
+            found = self.summaries[write(calls.name)] = summaries.find(calls)
+            self.squeezed |= len(found[1]) > 1 and summaries.nests_for_ever(calls)
         return super().summary(calls)
 
     def always_zero(self, x: Scalar) -> bool:

@@ -69,6 +69,25 @@ def _iterates(step: Callable[[Table], Table], table: Table) -> tuple[list[Table]
     return found[1:], False
 
 
+def nests_for_ever(calls: Calls) -> bool:
+    """Whether a call leads back to itself with work pending, so that no unfolding is complete."""
+    graph = calls.graph
+
+    def reached(root: Tree) -> set[Tree]:
+        found, seen = [root], {root}
+        for node in found:  # grows as it is read
+            ways = calls.returns.get(node, {}).values()
+            targets = {edge.target for edge in graph.edges.get(node) or [w.rest for w in ways]}
+            targets |= {calls.callee[node]} if node in calls.callee else set()
+            found += targets - seen
+            seen |= targets
+        return seen
+
+    inside = {body: reached(body) for body in calls.values}
+    pending = (node for node in calls.callee if graph.calculus.focus(graph.terms[node]))
+    return any(node in inside[calls.callee[node]] for node in pending)
+
+
 def find(calls: Calls) -> Tree:
     if any(matrix.height > SIZE for matrix in calls.zero().values()):
         raise Limit("a recursive call holds too many qubits to be summarised")
