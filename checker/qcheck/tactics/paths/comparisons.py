@@ -96,7 +96,8 @@ class Comparison:
         """Round timidly at first, since a small angle that is meant need not use up the slack."""
         bound = 0.0 if slack.variables() else approximate(slack).real
         budget, count = Budget(self.effort), sum(len(side.gates) for side in self.sides)
-        for tolerance in (bound / (count + 1), min(bound / 2, COARSEST)) if bound > 0 else ():
+        tolerances = bound / (count + 1), min(bound / 2, COARSEST), min(bound, COARSEST)
+        for tolerance in dict.fromkeys(tolerances) if bound > 0 else ():
             with suppress(Limit):
                 (value, steps), error = rounded(self.sides, self.everything, tolerance, budget)
                 if is_zero(value - ONE) and error < bound:
