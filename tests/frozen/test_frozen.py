@@ -24,6 +24,7 @@ FORMS = {
     "games": "(event (fails",
     "paths": "(unit (overlaps different: (left (right (change (sum (expand) (forget (join) (pair"
     " (rephase) (close) (finish",
+    "rounding": "(round",
     "enclosures": "(split (exact (equal) (channels) (tests (norm) (differ (chances (entries (mix"
     " solved",
     "ranking": "(heads (ranking (estimate (definite (returns (beyond (stuck (trap (differ",
