@@ -219,12 +219,3 @@ def test_what_is_too_large_is_named():
     result = result_of("distance(kron(CCX, CCX, CCX, Rz(1e-9)), kron(CCX, CCX, CCX, I)) <= 1e-3")
     assert result.verdict == "unknown"
     assert "amplitudes" in result.detail
-
-
-@pytest.mark.parametrize("share, expected", [(1.001, "proved"), (3, "proved"), (0.999, "refuted")])
-def test_one_rounded_angle_may_take_the_whole_bound(share, expected):
-    """Too wide for matrices. H·Rx(θ) = Rz(θ)·H, and Rz(δ) is 2·sin(δ/2) from the identity."""
-    head = 'OPENQASM 2.0; include "qelib1.inc"; qreg q[12];'
-    programs = circuits(a=f"{head} h q; s q[0];", b=f"{head} rx(1.5708) q[0]; h q;")
-    bound = share * 2 * np.sin((1.5708 - np.pi / 2) / 2)
-    assert verdict_of(f"distance(a, b) <= {bound:.15f}", programs=programs) == expected

@@ -10,7 +10,7 @@ from path_schedules import qasm
 from qcheck.tactics.prover import Attempt, Unknown
 from qcheck.tactics.search import Effort
 from qcheck_kernel.errors import Limit
-from support import rejection
+from support import rejection, verdict_of
 
 ENDING = "(join) (close)"
 
@@ -86,3 +86,13 @@ def test_a_proved_bound_is_above_what_numpy_sees(monkeypatch):
         assert verdict == "refuted" or seen <= float(bound), seed
         proved += verdict == "proved"
     assert proved >= 10
+
+
+@pytest.mark.parametrize("share, expected", [(1.001, "proved"), (3, "proved"), (0.999, "refuted")])
+def test_one_rounded_angle_may_take_the_whole_bound(share, expected):
+    """Too wide for matrices. H·Rx(θ) = Rz(θ)·H, and Rz(δ) is 2·sin(δ/2) from the identity."""
+    head = 'OPENQASM 2.0; include "qelib1.inc"; qreg q[12];'
+    bodies = {"a": "h q; s q[0];", "b": "rx(1.5708) q[0]; h q;"}
+    programs = {k: {"language": "qasm", "source": f"{head} {body}"} for k, body in bodies.items()}
+    bound = share * 2 * math.sin((1.5708 - math.pi / 2) / 2)
+    assert verdict_of(f"distance(a, b) <= {bound:.15f}", programs=programs) == expected
