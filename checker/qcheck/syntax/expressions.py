@@ -70,12 +70,12 @@ def parse(span: Span, start: str, builder: type[Expressions] | None = None) -> A
     try:
         return (builder or Expressions)(span).transform(_parser(start).parse(str(span)))
     except UnexpectedInput as error:
-        raise _syntax_error(span, error) from None
+        raise _syntax_error(span, error, start) from None
     except VisitError as error:
         raise error.orig_exc from None
 
 
-def _syntax_error(span: Span, error: UnexpectedInput) -> InputError:
+def _syntax_error(span: Span, error: UnexpectedInput, rule: str) -> InputError:
     source = str(span)
     start = error.pos_in_stream or 0
     found = str(error.token) if isinstance(error, UnexpectedToken) else source[start : start + 1]
@@ -88,7 +88,9 @@ def _syntax_error(span: Span, error: UnexpectedInput) -> InputError:
     if not found:
         end = len(source.rstrip())
         return span.part(end, end).error("the text ends too early", hint)
-    if found == "=" and "RELATION" in allowed:
+    if rule == "outcome" and found.isdigit() and "NUMBER" not in allowed:
+        hint = 'name the bits, as in "c=3" or "a=1, b=0"; a term\'s bit is tt, ff, !|0> or !|1>'
+    elif found == "=" and "RELATION" in allowed:
         hint = "equality is written `==`"
     elif found == "⊗" or (found in "*×·/" and "TENSOR" in allowed):
         hint = "`⊗` needs brackets beside `*` or `/`"

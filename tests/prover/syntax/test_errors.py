@@ -128,6 +128,7 @@ def test_structure(spec, cause, hint):
         ("√2·π == §CNOT", "unknown name", "`CX`"),  # columns count characters, not bytes
         ("prob(H, §imput=|0>) == 1", "imput", "`input`"),
         ('prob(ab, outcome="§aa") == 1', "no outcome", "`a`"),
+        ('prob(ab, outcome="§01") == 1', "unexpected `01`", '"c=3"'),
         ('prob(two, start="§z") == 1', "no start", "x, y"),
         ("1/§0 == 1", "zero", ""),
         ("1/(§sqrt(2)^2 - 2) == 1", "zero", ""),
