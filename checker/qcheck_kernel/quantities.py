@@ -182,6 +182,7 @@ class Quantities(Scope):
         return eye(sizes.pop()).scaled(ZERO)
 
     def _reaches(self, program: Program, state: Matrix, target: Tree, call: Tree) -> Scalar:
+        builders.require_data(program)
         observable.require_known(program, self.facts)
         goal = self.input(target)
         if state.width != 1 or goal.width != 1:

@@ -44,8 +44,16 @@ def choi(name: Tree, matrix: Matrix, inputs: int) -> Program:
     return one_step(name, matrix.height // inputs, inputs, list(pairs))
 
 
+def require_data(program: Program) -> None:
+    """The qubits that a returned function holds are no output: its body has yet to act on them."""
+    if any(part[:1] == ("function",) for part in subtrees(tuple(program.reached().values()))):
+        hint = "apply it further; `inputs: 2` passes one pair, as to \\(x, y). CX (x, y)"
+        raise Invalid("a term that returns a function has no map or state", program.name, hint)
+
+
 def forget(name: Tree, program: Program) -> Program:
     """All results become one, so their dimensions must agree."""
+    require_data(program)
     finals = dict.fromkeys(program.finals, NOTHING)
     if len({program.dimension(node) for node in program.reached()}) > 1:
         hint = 'choose results of one dimension with outcome="..."'

@@ -150,9 +150,8 @@ def interfaces(
             raise Invalid(f"the sides have different {what}: {a} against {b}", right, hint)
     outputs: dict[Tree, int] = {}
     for program in (p, q):
+        builders.require_data(program)
         for node, result in program.reached().items():
-            if any(part[:1] == ("function",) for part in subtrees(result)):
-                raise Invalid("a term that returns a function has no map to compare", program.name)
             _same("outputs", outputs.setdefault(result, program.dimension(node)), program, node)
     pairs = {}
     for start, node in p.starts.items():

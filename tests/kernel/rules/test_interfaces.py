@@ -64,6 +64,32 @@ def test_a_function_is_no_result_to_compare():
 
 
 @pytest.mark.parametrize(
+    "claim",
+    [
+        "(== p |0>)",
+        "(<= |0> p)",
+        "(== (forget p) |0>)",
+        "(== (branch p (= outcome _)) |0>)",
+        "(== (then p I) |0>)",
+        "(== (kron p I) (kron |0> I))",
+        f"(== (state p) {P0})",
+        "(== (prob p (= reaches |0>)) 1)",
+        "(deterministic p)",
+    ],
+)
+def test_the_qubits_that_a_function_holds_are_no_output(claim):
+    """Each holds of the qubit that the function has captured, and has yet to flip."""
+    context = terms("vantonder", p=r"(\x. \!u. X x) |0>")
+    assert_rejected(proof(claim, context, explore="9"), "invalid", "returns a function")
+    assert rejection(proof("(== (prob p) 1)", context, explore="9")) is None
+
+
+def test_a_typed_term_with_no_value_in_sight_keeps_its_results():
+    context = beside_look("letrec f (u: 1): bit = tt in f skip")
+    assert_rejected(proof("(== p look)", context, explore="0"), "invalid", "different results")
+
+
+@pytest.mark.parametrize(
     ("subject", "explore", "known"),
     [
         ("p", "0", True),
