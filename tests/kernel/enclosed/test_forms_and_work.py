@@ -4,9 +4,10 @@ import pytest
 
 from by_hand import HALF, PROGRAMS, assert_limit, proof, real, reason_of, refutation
 from qcheck_kernel import limits
-from qcheck_kernel.enclosed import claims, differences, maps, runs, vectors
+from qcheck_kernel.enclosed import claims, differences, maps, observables, runs, vectors
 from qcheck_kernel.enclosed.differences import Difference
 from qcheck_kernel.enclosed.maps import Enclosed
+from qcheck_kernel.errors import Limit
 from qcheck_kernel.exact.enclosure import Ball
 from qcheck_kernel.exact.maps import kraus
 from qcheck_kernel.exact.matrix import eye, ket
@@ -202,3 +203,17 @@ def bounding():
 )
 def test_work_is_counted(owner, name, size, work):
     assert_limit(owner, name, size, work)
+
+
+@pytest.mark.parametrize(
+    "read",
+    [
+        lambda x: differences.vector(("entries", "0", ("0", x, "0")), Enclosed(), 1, 60),
+        lambda x: differences.vector(("entries", "0", ("0", "0", x)), Enclosed(), 1, 60),
+        lambda x: observables.read(("0", x, "0"), 1),
+    ],
+)
+def test_a_witness_entry_has_a_longest_length(read):
+    read("1e9864")  # 2^32768 is 1.4e9864
+    with pytest.raises(Limit, match="length in bits"):
+        read("2e9864")
