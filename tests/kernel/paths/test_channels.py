@@ -182,3 +182,10 @@ def test_a_vast_identity(monkeypatch):
     monkeypatch.setattr("qcheck_kernel.paths.sums.VARIABLES", 100)
     with pytest.raises(Limit):
         proving("(== (forget (eye (^ 2 1000))) (eye (^ 2 1000)))", "(unit ())")
+
+
+@pytest.mark.parametrize("bound, reason", [("0", None), ("-1", "sign")])
+def test_equal_circuits_are_no_closer_than_0(bound, reason):
+    own = schedule(1, 1, variables=6)
+    offer = f"(overlaps {own} {own} {own})"
+    assert proving(f"(<= (distance m m) {bound})", offer, m=MEASURED) == reason

@@ -154,3 +154,25 @@ def test_longer_lists_than_were_tried_are_not_vouched_for():
     long = "(cons skip " * 9 + "nil" + ")" * 9
     with pytest.raises(Limit):
         verdicts.check(proof(f"(== (prob p (= start {long})) 0)", context))
+
+
+@pytest.mark.parametrize(("state", "reason"), [("(eye 2)", "wrong-shape"), ("|0>", "wrong-shape")])
+def test_a_test_against_bounds_has_the_right_shape(state, reason):
+    assert refuted(f"(== p {weight(1)})", HALF, "1", state) == reason
+
+
+@pytest.mark.parametrize(("bound", "reason"), [("0.76", None), ("0.75", "no-counterexample")])
+def test_the_gap_counts_beside_a_reference_system(bound, reason):
+    assert refuted(f"(== p {weight(bound)})", HALF, "1", "|1>", "|1>") == reason
+
+
+@pytest.mark.parametrize("claim", ["(< 1/4 (prob p))", "(< (prob p) 3/4)"])
+def test_a_quantity_may_be_at_either_bound(claim):
+    share = "(var (share ((prob p) (start p ())) 1))"
+    left = f"(+ 1 (- {share}))"
+    lemmas = [f"(> (/ {x} 2) (by (* (> 1/2) (> {x}))))" for x in (share, left)]
+    weak = [lemma.replace("(> (", "(>= (") for lemma in lemmas]
+    assert (
+        rejection(proof(claim.replace("<", "<="), terms(p=HALF), explore="1", signs=weak)) is None
+    )
+    assert rejection(proof(claim, terms(p=HALF), explore="1", signs=lemmas)) == "sign"

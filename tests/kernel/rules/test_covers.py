@@ -119,3 +119,24 @@ def test_outside(assumed, boxes, reason):
 )
 def test_relation_and_precision(options, reason):
     assert rejection(f"(+ {X} 1)", "(x 0 1)", "", "0", **options) == reason
+
+
+def test_a_turn_is_longer_than_6_28():
+    pieces = " ".join(f"({k * 628}/2800 {(k + 1) * 628}/2800 0)" for k in range(28))
+    assert rejection(f"(+ 3/2 (cos {X}))", "(x turns 1)", "", f"(x {pieces})", []) == "hole"
+
+
+@pytest.mark.parametrize(("low", "reason"), [("1/2", "sign"), ("-1/2", None)])
+def test_the_lower_end_of_a_range_is_proved(low, reason):
+    given = [f"(>= (+ {X} 1/2))", UNIT[1]]
+    assert rejection(f"(+ {X} 1)", f"(x {low} 1)", "", "0", given) == reason
+
+
+def test_zero_is_not_positive_on_a_box():
+    assert rejection("0", "(x 0 1)", "", "0") == "box"
+    assert rejection("-1", "(x 0 1)", "0", "1") == "box"  # nor does 0 ≥ 0 rule one out
+
+
+def test_a_period_need_not_hold_for_other_variables():
+    given, ranges = [f"(>= {Y})", f"(>= (+ 1 (- {Y})))"], "(x turns 1) (y 0 1)"
+    assert rejection(f"(+ 9 (cos {X}) (cos {Y}))", ranges, "", cut(7, 28), given) is None

@@ -128,3 +128,9 @@ def test_vanishing_is_proved_either_way():
     assert not facts.vanishes(facts.values.scalar("pi"))
     assert reason_of(facts.vanishes, zero) == "sign"
     assert knowing(precision="64", signs=[f"(== {HIDDEN_ZERO} {SQUARES})"]).vanishes(zero)
+
+
+def test_a_lemma_that_is_handed_over_must_be_about_the_value():
+    facts = knowing(f"(> {Y})")
+    facts.witnesses.lemma = lambda *_: (parse(Y), parse(f"(by (> {Y}))"))
+    assert rejection(">", X, facts) == "lemma"

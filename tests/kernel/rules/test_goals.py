@@ -2,7 +2,7 @@ import operator
 
 import pytest
 
-from by_hand import HALF, HIDDEN_ZERO, P0, P1, proof, refutation
+from by_hand import HALF, HIDDEN_ZERO, P0, P1, proof, real, refutation
 from support import rejection
 
 RELATIONS = {
@@ -160,3 +160,9 @@ def test_refuting_maps(claim, state, test, reason):
         claim, goal="(maps () ())", at={"precision": "32"}, input=state, test=test
     )
     assert rejection(certificate) == reason
+
+
+@pytest.mark.parametrize(("below", "reason"), [("<", None), ("<=", "sign")])
+def test_a_side_is_infinite_only_where_some_run_surely_fails_to_end(below, reason):
+    context = real("(<= 0 x)", f"({below} x 1)", x="0")
+    assert rejection(proof(f"(== (steps (choi x 1)) {NEVER})", context)) == reason

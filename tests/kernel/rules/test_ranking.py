@@ -5,7 +5,10 @@ import pytest
 from by_hand import HALF, P0, P1, PROGRAMS, proof, real, refutation
 from qcheck_kernel import verdicts
 from qcheck_kernel.errors import Limit
+from qcheck_kernel.rules import ranking
+from qcheck_kernel.trees import parse
 from support import rejection
+from written_terms import COIN, scope_of, terms
 
 FAIR, WIDE = f"(* {HALF} I)", f"(* {HALF} (eye 512))"
 LOOPS = PROGRAMS | {
@@ -207,3 +210,13 @@ def test_a_map_given_by_its_choi_matrix_is_left_to_the_exact_rule():
 def test_too_large_a_program_is_refused():
     with pytest.raises(Limit, match="the work of a ranking function"):
         verdicts.check(proof("(terminates wide)", {"programs": LOOPS}, method="ranking"))
+
+
+def test_a_term_that_is_known_in_part_is_left_to_the_rules_for_bounds():
+    """Its outcome rules the open node out, but the graph is still not whole."""
+    source = f"""letrec f (u: 1): bit = if {COIN} then tt else f skip in
+        letrec g (u: 1): bit = if {COIN} then tt else (if g skip then ff else tt) in
+        if {COIN} then (ff, f skip) else (tt, g skip)"""
+    scope = scope_of(terms(p=source), explore="3")
+    claim = parse("(terminates (branch p (= outcome (pair ff _))))")
+    assert ranking.goals(claim, scope) is None
