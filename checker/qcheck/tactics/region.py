@@ -104,6 +104,13 @@ class Region:
         except (Undefined, Limit):
             return False
 
+    def _ends(self, g: Generator) -> Iterator[Scalar]:
+        """The constants by which an assumption bounds g."""
+        for _, x in self.assumed:
+            for end in (power_product({g: 1}) - x, power_product({g: 1}) + x):
+                if not end.variables():
+                    yield end
+
     def _choices(self, g: Generator, rng: random.Random) -> tuple[list[Scalar], int]:
         """Values that pass the assumptions about g alone, and how many of them are simple."""
         unit = PI if g.name in self.angles else number(1)
@@ -115,6 +122,8 @@ class Region:
                 Fraction(rng.randint(-200, 400), rng.choice([20, 200, 400])) for _ in range(200)
             ]
         values = [unit.scaled(value) for value in dict.fromkeys(simple + spread)]
+        if g.name in self.angles:  # z3 cannot relate an angle to its sine, so would miss these
+            values = list(dict.fromkeys([*values, *self._ends(g)]))
         floats = {g: np.array([approximate(value) for value in values])}
         keep = np.ones(len(values), dtype=bool)
         for relation, x in self.assumed:
