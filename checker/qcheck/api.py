@@ -137,6 +137,8 @@ def _main_hidden() -> Iterator[None]:
 
 
 def _spec(source: Source, claims_needed: bool = True) -> Spec:
+    if not isinstance(source, str | os.PathLike | Mapping):
+        raise TypeError("a spec is a path, YAML text or a dict; a circuit goes under `programs`")
     limits.configure_interpreter()
     if isinstance(source, Mapping):
         file = File("<dict>", spec_text(source))
@@ -197,6 +199,8 @@ def check(certificate: str | os.PathLike[str]) -> Checked:
 
     Raises `CertificateRejected`; `Undecided` past a limit of the kernel; `InputError` for a path.
     """
+    if not isinstance(certificate, str | os.PathLike):
+        raise TypeError("expected a path, or a result's `certificate`; an unknown claim has none")
     limits.configure_interpreter()
     try:
         if _is_text(certificate):

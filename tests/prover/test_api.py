@@ -161,3 +161,16 @@ qcheck.api.sys = qcheck.pool.sys = types.SimpleNamespace(platform="darwin", modu
     write("script.py", script + 'print("begun")\nprint(qcheck.verify("claims: {c: 1 == 1}"))')
     done = subprocess.run([sys.executable, "script.py"], capture_output=True, text=True)
     assert (done.stdout, done.stderr) == ("begun\nc: proved\n", "")
+
+
+@pytest.mark.parametrize("call, said", [(qcheck.check, "certificate"), (qcheck.verify, "a dict")])
+def test_an_argument_of_another_type_is_told_what_is_wanted(call, said):
+    with pytest.raises(TypeError, match=said):
+        call(None)
+
+
+def test_a_gate_that_was_not_included_is_named_with_its_library():
+    program = {"language": "qasm", "source": "OPENQASM 3; qubit q; h q;"}
+    with pytest.raises(qcheck.InputError, match="`h` is not a declared gate") as caught:
+        qcheck.verify({"programs": {"p": program}, "claims": {"c": "p == H"}})
+    assert "stdgates.inc" in caught.value.hint

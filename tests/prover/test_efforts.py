@@ -37,3 +37,9 @@ def test_deepest_effort(source, claim, verdict, deepest, monkeypatch):
     monkeypatch.setattr(prover, "Attempt", Attempt)
     monkeypatch.setattr(prover, "EFFORTS", (Effort(1), Effort(4, summarise=True), Effort(16)))
     assert (settled(claim, p=source).verdict, max(tried)) == (verdict, deepest)
+
+
+def test_bounds_closer_than_floats_do_not_read_as_one_number(monkeypatch):
+    monkeypatch.setattr(prover, "EFFORTS", (Effort(64),))
+    source = f"letrec f (u: 1): 1 = if {COIN} then skip else (f skip; skip) in f skip"
+    assert "[0.999999999999, 1]" in settled("prob(p) == 1", p=source).detail  # 1 - 2⁻⁶⁴ and 1

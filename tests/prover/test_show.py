@@ -86,3 +86,10 @@ def test_running_out_of_room_is_not_a_fault(monkeypatch, error):
 
     monkeypatch.setattr("qcheck.derive.denotations.show", fail)
     assert qcheck("show", "s.yaml", "rus").status == 3
+
+
+def test_a_spec_needs_no_claims_to_be_shown(tmp_path):
+    write(path := tmp_path / "s.yaml", "programs: {p: {language: pattern, source: N(1)}}")
+    assert qcheck("show", path, "prob(p)").status == 0
+    run = qcheck("show", path, "p", "--trace", 2)
+    assert run.status == 2 and "no reduction tree" in run.err

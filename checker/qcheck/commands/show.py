@@ -51,7 +51,7 @@ def show(
         raise click.UsageError("a trace is printed, not drawn: leave out -o or --trace")
     if output is not None and output.suffix.lower() != ".svg":
         raise click.UsageError("drawings are SVG: give -o a name that ends in .svg")
-    spec, tree = read_spec(spec_path), parse_argument(expression)
+    spec, tree = read_spec(spec_path, claims_needed=False), parse_argument(expression)
     ket, value = state and parse_argument(state), start and parse_start(start)
     tracing = None if levels is None else denotations.Tracing(levels, value or None, ket or None)
     spec.check_names((tree, ket or ()))

@@ -51,6 +51,9 @@ def trace(
     source = scope.statement.programs.get(write(tree), ("",))
     if source[0] in ("lambda", "vantonder"):
         machine = _of_term(tree, str(source[0]), start, scope)
+    elif source[0] not in ("", "process"):
+        hint = "leave out --trace; it is for `process`, `lambda` and `vantonder`"
+        raise Invalid(f"a `{source[0]}` program has no reduction tree", tree, hint)
     else:
         machine = _of_process(scope.process(tree), start)
     first = machine.first

@@ -88,8 +88,12 @@ def _syntax_error(span: Span, error: UnexpectedInput, rule: str) -> InputError:
     if not found:
         end = len(source.rstrip())
         return span.part(end, end).error("the text ends too early", hint)
-    if rule == "outcome" and found.isdigit() and "NUMBER" not in allowed:
-        hint = 'name the bits, as in "c=3" or "a=1, b=0"; a term\'s bit is tt, ff, !|0> or !|1>'
+    if rule == "outcome" and re.match(r"[\d|]|b[01]", found):
+        hint = 'write bits in decimal, as in "c=3" or "a=1, b=0"; a term\'s are tt, ff, !|0>, !|1>'
+    elif rule == "claim" and {"and", "or", "not"} & {found, *source[:start].split()[-1:]}:
+        hint = "state each claim by itself; to deny one, add `expect: refuted`"
+    elif found == "j" and source[:start][-1:].isdigit():
+        hint = "the imaginary unit is `i`"
     elif found == "=" and "RELATION" in allowed:
         hint = "equality is written `==`"
     elif found == "⊗" or (found in "*×·/" and "TENSOR" in allowed):
@@ -185,6 +189,7 @@ class Expressions(Transformer_NonRecursive[Token, Any]):
         name = self.atom(parts[0])
         if name not in CALLS:
             hint = did_you_mean(OTHER_NAMES.get(name, name), CALLS, "write `*` between factors")
+            hint = "write sin(a)/cos(a)" if name == "tan" else hint
             raise name.span.error(f"unknown function `{name}`", hint)
         arguments = [part for part in parts[1:] if part is not None]
         for k, part in enumerate(arguments):
@@ -223,6 +228,9 @@ class Expressions(Transformer_NonRecursive[Token, Any]):
 
     def setting(self, meta: Meta, parts: list[Token]) -> list[Tree]:
         name = atom("".join(parts[0].split()), self.at(parts[0]))
+        if re.fullmatch("0[01]+", parts[1]):
+            hint = f"values are decimal: for these bits, write {int(parts[1], 2)}"
+            raise self.at(parts[1]).error(f"`{parts[1]}` could be binary or decimal", hint)
         return [name, atom(numeral(parts[1]), self.at(parts[1]))]
 
     def label(self, meta: Meta, parts: list[Token]) -> Tree:

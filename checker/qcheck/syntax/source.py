@@ -133,7 +133,8 @@ def span_of(*trees: Tree) -> Span:
 def located(error: Invalid, fallback: Tree) -> InputError:
     """The kernel's complaint about a tree, at that tree's place."""
     also = error.also and (error.also[0], span_of(error.also[1], fallback).place())
-    return InputError(span_of(error.tree, fallback).place(), error.detail, hint_for(error), also)
+    detail = error.detail.replace("?`", "`")  # the mark on an OpenQASM name that is out of scope
+    return InputError(span_of(error.tree, fallback).place(), detail, hint_for(error), also)
 
 
 def read_file(path: Path, wanted_at: Place | None = None) -> File:

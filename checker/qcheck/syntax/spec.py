@@ -9,7 +9,7 @@ from importlib import import_module
 from pathlib import Path
 from time import perf_counter
 
-from qcheck.errors import did_you_mean
+from qcheck.errors import InputError, Place, did_you_mean
 from qcheck.syntax.document import Item, read_document
 from qcheck.syntax.expressions import parse
 from qcheck.syntax.source import (
@@ -107,13 +107,16 @@ class Spec:
         return Statement(tree, parameters, [*kept, *assume], define, programs)
 
 
-def read_spec(path: Path) -> Spec:
-    return parse_spec(read_file(path), path)
+def read_spec(path: Path, claims_needed: bool = True) -> Spec:
+    return parse_spec(read_file(path), path, claims_needed)
 
 
 def parse_spec(file: File, path: Path, claims_needed: bool = True) -> Spec:
     """Programs' files are found relative to `path`."""
     began = perf_counter()
+    if path.suffix.lower() == ".qasm":
+        hint = "compare two circuits with `qcheck equiv`, or name this one in a spec, under `file`"
+        raise InputError(Place(str(path)), "this is a circuit, not a spec", hint)
     root = read_document(file)
     fields = root.fields("the spec", KEYS)
 

@@ -113,7 +113,10 @@ def intervals(attempts: list[Facts]) -> str:
                 starts = [p[2] for p in subtrees(quantity[1]) if p[:1] == ("start",) and p[2]]
                 label = render(quantity[0]) + "".join(f" from {classical(s)}" for s in starts[:1])
                 old = best.get(label, (-math.inf, math.inf))
-                best[label] = max(old[0], ends[0][0]), min(old[1], ends[1][1])
+                least, most = ends[0][0], ends[1][1]
+                if least == most:  # apart by less than a float can show
+                    least = math.nextafter(least, -math.inf) if least else least
+                best[label] = max(old[0], least), min(old[1], most)
     shown = [
         f"{label} lies in [{_outwards(low, ROUND_FLOOR)}, {_outwards(high, ROUND_CEILING)}]"
         for label, (low, high) in list(best.items())[:INTERVALS]

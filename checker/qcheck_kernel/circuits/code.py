@@ -119,9 +119,7 @@ class Code:
                 angles = [self._angle(angle, store) for angle in operands[:count]]
                 return basic(base, angles, wires[len(wires) - width :], wires[: len(wires) - width])
             case (str(name), *_):
-                raise IllFormed(
-                    f"`{name}` is not a declared gate", name, "define it, or include it"
-                )
+                raise IllFormed(f"`{name}` is not a declared gate", name)
         raise Invalid("expected a statement", tree)
 
     def _emit(self, kind: str, first: Tree = (), second: Tree = (), skip: int = 0) -> int:

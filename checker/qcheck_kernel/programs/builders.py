@@ -47,8 +47,7 @@ def choi(name: Tree, matrix: Matrix, inputs: int) -> Program:
 def require_data(program: Program) -> None:
     """The qubits that a returned function holds are no output: its body has yet to act on them."""
     if any(part[:1] == ("function",) for part in subtrees(tuple(program.reached().values()))):
-        hint = "apply it further; `inputs: 2` passes one pair, as to \\(x, y). CX (x, y)"
-        raise Invalid("a term that returns a function has no map or state", program.name, hint)
+        raise Invalid("a term that returns a function has no map or state", program.name)
 
 
 def forget(name: Tree, program: Program) -> Program:

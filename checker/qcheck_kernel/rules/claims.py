@@ -96,7 +96,7 @@ def comparison(
     a, b = (side if isinstance(side, Matrix) else as_matrix(side.value) for side in sides)
     a, b = b.scaled(ZERO) if left == "0" else a, a.scaled(ZERO) if right == "0" else b
     if a.shape != b.shape:
-        hint = "channel(M) compares M as a map; a multiple of the identity is c*eye(d)"
+        hint = "write channel(M) for a map, psi*dagger(psi) for a state, and c*eye(d) for c"
         raise Invalid(f"cannot compare {size(a)} with {size(b)}", right, hint)
     for side, tree in ((a, left), (b, right)) if relation in ("<", "<=") else ():
         require_ordered(side, tree, scope)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from commands import files, verify, write
+from commands import files, qcheck, verify, write
 
 pytestmark = pytest.mark.usefixtures("empty_folder")
 TRUE = "claims: {c: 1 == 1}\n"
@@ -129,6 +129,15 @@ def test_structure(spec, cause, hint):
         ("prob(H, §imput=|0>) == 1", "imput", "`input`"),
         ('prob(ab, outcome="§aa") == 1', "no outcome", "`a`"),
         ('prob(ab, outcome="§01") == 1', "unexpected `01`", '"c=3"'),
+        ('prob(ab, outcome="§|0>") == 1', "unexpected", "!|0>"),
+        ('prob(ab, outcome="c=§0010") == 1', "binary or decimal", "write 2"),
+        ('prob(ab, outcome="c=0§b10") == 1', "unexpected", "decimal"),
+        ("not §terminates(ab)", "unexpected", "expect: refuted"),
+        ("1 == 1 §and 2 == 2", "unexpected", "by itself"),
+        ("1§j == i", "unexpected", "`i`"),
+        ("§tan(1) > 1", "unknown function", "sin(a)/cos(a)"),
+        ("prob(H, input=§[1, 0]) == 1", "expected a scalar or a matrix", "column"),
+        ("state(H, input=|0>) == §|+>", "cannot compare", "psi*dagger(psi)"),
         ('prob(two, start="§z") == 1', "no start", "x, y"),
         ("1/§0 == 1", "zero", ""),
         ("1/(§sqrt(2)^2 - 2) == 1", "zero", ""),
@@ -226,3 +235,25 @@ def test_deep_nesting_is_bad_input(text):
     run = verify(f"claims:\n  c: {text}")
     assert run.status == 2
     assert "nested" in run.err
+
+
+@pytest.mark.parametrize(
+    "keys, cause, hint",
+    [
+        ("language: lambda, source: '\\q: qbit. §Rz(pi) q'", "unknown variable", "[Rz("),
+        ("language: qasm, inputs: §r, source: 'OPENQASM 3; qubit q;'", "not a qubit", "from q"),
+    ],
+)
+def test_programs_of_newcomers(keys, cause, hint):
+    assert_marked(f"programs:\n  p: {{{keys}}}\nclaims:\n  c: p == H", cause, hint)
+
+
+def test_a_pattern_without_its_inputs():
+    spec = "programs:\n  p: {language: pattern, source: N(1)}\nclaims:\n  c: p == §H"
+    assert_marked(spec, "inputs differ", "the key `inputs`")
+
+
+def test_a_circuit_in_place_of_a_spec():
+    write("a.qasm", "OPENQASM 3; qubit q;")
+    run = qcheck("verify", "a.qasm")
+    assert run.status == 2 and "qcheck equiv" in run.err

@@ -75,7 +75,7 @@ def _listed(item: Item | None, reader: Statements, allowed: list[str], what: str
         wires = _wires(name, reader.wires)
         if not known.issuperset(wires):
             registers = [r for r, members in reader.wires.items() if members[0] in known]
-            hint = did_you_mean(name, [*registers, *allowed[:1000]], "it declares none")
+            hint = did_you_mean(name, [*registers, *allowed[:1000]]) or "it declares none"
             raise name.span.error(f"`{name}` is not {what} of this program", hint)
         for wire in wires:
             if wire in found:
