@@ -9,6 +9,7 @@ FILE_BYTES = 2**28
 NESTING = 1000  # of brackets in a tree
 YAML_NESTING = 100
 DIGITS = 200_000  # of a numeral, or of the result of a power
+WHOLE_BITS = 2**15  # of a count, an index, or an entry of an enclosed witness
 EXPONENT = 100_000
 DIMENSION = 2**16
 ENTRIES = 2**21  # non-zero entries in one matrix

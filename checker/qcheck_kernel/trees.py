@@ -61,6 +61,7 @@ def natural(tree: Tree) -> int:
     value = rational(tree)
     if value.denominator != 1 or value < 0:
         raise Invalid("expected a whole number", tree)
+    limits.within(int(value).bit_length(), limits.WHOLE_BITS, "the length in bits of a number")
     return int(value)
 
 

@@ -107,3 +107,9 @@ def test_arguments():
 def test_wrong_arguments(call, detail):
     with pytest.raises(Invalid, match=detail):
         arguments(parse(call), 1, "k")
+
+
+def test_a_count_or_an_index_has_a_longest_length():
+    assert natural("1e9864") == 10**9864  # 2^32768 is 1.4e9864
+    with pytest.raises(Limit, match="length in bits"):
+        natural("2e9864")

@@ -55,7 +55,7 @@ def inner(u: Vector, v: Vector) -> Complex:
 def read_part(tree: Tree) -> int:
     """Of a witness's entry. No enclosure needs a longer one, and it would slow every product."""
     part = int(rational(tree))
-    limits.within(part.bit_length(), 4 * limits.PRECISION, "the length in bits of an entry")
+    limits.within(part.bit_length(), limits.WHOLE_BITS, "the length in bits of an entry")
     return part
 
 
