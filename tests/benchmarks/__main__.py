@@ -4,7 +4,7 @@ import subprocess
 import sys
 from importlib import import_module
 
-GROUPS = ["circuits", "patterns", "loops", "command"]
+GROUPS = ["circuits", "patterns", "loops", "command", "size"]
 
 if len(sys.argv) == 2:
     from benchmarks.measure import warm_up
