@@ -110,3 +110,8 @@ def test_the_input_of_a_comparison_reaches_no_game(claim):
     """`prob(two)` is 0 from one start and 1 from the last, so it is no number."""
     assert rejection(proof(claim, CONTEXT)) == "invalid"
     assert rejection(proof(f"(and (<= (prob two) 1) {claim})", CONTEXT)) == "invalid"
+
+
+@pytest.mark.parametrize("claim", ["(== (copycat 1) I)", "(== I (copycat 1))"])
+def test_a_strategy_on_either_side_asks_for_one_on_the_other(claim):
+    assert_rejected(proof(claim), "invalid", "expected strategy(t)")

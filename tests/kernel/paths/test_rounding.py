@@ -96,3 +96,9 @@ def test_one_rounded_angle_may_take_the_whole_bound(share, expected):
     programs = {k: {"language": "qasm", "source": f"{head} {body}"} for k, body in bodies.items()}
     bound = share * 2 * math.sin((1.5708 - math.pi / 2) / 2)
     assert verdict_of(f"distance(a, b) <= {bound:.15f}", programs=programs) == expected
+
+
+def test_an_error_that_the_precision_cannot_enclose_is_not_left_out():
+    steps = f"(left 1) (round 2 0) {ENDING} (finish 1 2)"
+    forged = certificate("(<= (distance p q) 1)", "(p (/ (arccos 1/3) 2) a)", steps, precision="0")
+    assert rejection(forged) == "rounding"

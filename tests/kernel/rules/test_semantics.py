@@ -20,7 +20,7 @@ from qcheck_kernel import limits, verdicts
 from qcheck_kernel.errors import Limit
 from qcheck_kernel.exact.maps import kraus
 from qcheck_kernel.exact.matrix import eye
-from qcheck_kernel.semantics import observable
+from qcheck_kernel.semantics import observable, operational
 from qcheck_kernel.trees import parse
 from support import rejection
 from written_terms import scope_of
@@ -144,3 +144,21 @@ def test_a_circuit_needs_no_check_of_its_steps(monkeypatch):
 
 def test_a_failed_step_is_named():
     assert_rejected(refutation("(== (prob growing) 0)"), "not-superoperator", "at s: sign")
+
+
+def test_no_loop_is_solved_before_its_steps_are_checked():
+    """Y = 1 solves (1 - 2)²·Y = 1, and would give the chance -1."""
+    scope = scope_of({"programs": PROGRAMS}, loops={"(growing ends s)": "1"})
+    assert (
+        reason_of(observable.effect, scope.program("growing"), scope.facts) == "not-superoperator"
+    )
+
+
+@pytest.mark.parametrize(
+    ("definitions", "count"),
+    [(f"(s (f {P0}) (f {P1}))", 2), (f"(s (t {FAIR}) (t (* {HALF} Z))) (t (f I))", 3)],
+)
+def test_a_chain_has_no_state_twice_and_none_without_a_chance(definitions, count):
+    scope = scope_of(process(definitions), explore="9")
+    program, zero = scope.program("p"), scope.matrix("|0>")
+    assert len(operational.chain(program, zero, zero, "chain", scope.facts).wires) == count
