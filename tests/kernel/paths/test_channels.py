@@ -2,10 +2,16 @@
 
 import pytest
 
-from by_hand import proof, real, reason_of, refutation
+from by_hand import knowing, proof, real, reason_of, refutation
 from path_schedules import qasm
+from qcheck.tactics.paths.schedules import Budget
+from qcheck.tactics.paths.schedules import schedule as tactic_schedule
 from qcheck_kernel import limits, verdicts
 from qcheck_kernel.errors import Limit
+from qcheck_kernel.exact.scalar import ZERO
+from qcheck_kernel.paths.sources import circuit
+from qcheck_kernel.trees import parse
+from support import verdict_of
 
 ADDRESS = "(equal (goal channels))"
 MEASURED = qasm("(measure a)", qubits="a")
@@ -189,3 +195,26 @@ def test_equal_circuits_are_no_closer_than_0(bound, reason):
     own = schedule(1, 1, variables=6)
     offer = f"(overlaps {own} {own} {own})"
     assert proving(f"(<= (distance m m) {bound})", offer, m=MEASURED) == reason
+
+
+def test_a_fault_in_a_branch_that_no_run_takes_is_left_to_other_methods():
+    """The bit is surely 0, so the program never divides by 1 - 1."""
+    body = "(measure b c) (if (/ 1 (- 1 c)) ((x a)) ())"
+    with pytest.raises(Limit, match="every branch"):
+        proving("(== p p)", "()", p=qasm(body))
+
+
+def test_an_input_may_use_every_symbol():
+    """X moves |0⟩ to an orthogonal state, whatever the other qubits hold."""
+    wires = "a b d e f g"
+    sides = [
+        circuit(parse(qasm(body, wires, wires, wires)), knowing().values) for body in ("(x a)", "")
+    ]
+    assert tactic_schedule(tuple(sides), "01+-ie", False, Budget(10**8)).value == ZERO
+
+
+def test_forty_variables_at_once():
+    head = 'OPENQASM 2.0; include "qelib1.inc"; qreg q[40];'
+    bodies = {"a": "h q; z q;", "b": "x q; h q;"}  # Z·H = H·X
+    programs = {k: {"language": "qasm", "source": f"{head} {body}"} for k, body in bodies.items()}
+    assert verdict_of("a == b", programs=programs) == "proved"

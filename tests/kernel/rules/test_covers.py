@@ -140,3 +140,16 @@ def test_zero_is_not_positive_on_a_box():
 def test_a_period_need_not_hold_for_other_variables():
     given, ranges = [f"(>= {Y})", f"(>= (+ 1 (- {Y})))"], "(x turns 1) (y 0 1)"
     assert rejection(f"(+ 9 (cos {X}) (cos {Y}))", ranges, "", cut(7, 28), given) is None
+
+
+def test_a_root_of_something_periodic_is_periodic():
+    assert (
+        rejection(
+            f"(sqrt (+ 2 (cos {X})))", "(x turns 1)", "", cut(7, 28), [f"(>= (+ 2 (cos {X})))"]
+        )
+        is None
+    )
+
+
+def test_a_range_may_be_one_point():
+    assert rejection(f"(+ {X} 1)", "(x 0 0)", "", "(x (0 0 0))", [UNIT[0], f"(>= (- {X}))"]) is None

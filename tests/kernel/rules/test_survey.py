@@ -24,6 +24,7 @@ UNSOLVED = "(prob coin)"  # no witness is given for it
         ("(== (prob loop) 1)", "not-superoperator"),
         ("(normalised loop)", None),
         ("(normalised (state H (= input |0>)))", None),
+        ("(normalised (state coin))", None),  # with no witness for the loop
         (f"(normalised (state {TURN} (= input |0>)))", "side-condition"),
         (f"(wellformed {TURN})", "side-condition"),
         ("(adequate 1 (= depth 1))", None),
@@ -45,3 +46,12 @@ def test_the_conjunct_that_is_not_refuted(conjunct, reason):
 def test_an_input_that_is_left_out_does_not_reach_the_next_conjunct():
     claim = "(and (== (prob I) 2) (adequate 1 (= depth (prob I))))"
     assert rejection(refutation(claim, goal="(0 (values ()))", state="|0>")) == "invalid"
+
+
+@pytest.mark.parametrize("relation", [">=", ">"])
+def test_a_method_is_asked_about_a_claim_in_either_direction(relation):
+    """No distance is below -1, and only the method gives `distance` a meaning."""
+    claim = f"({relation} -1 (distance I X))"
+    address = f"(above ({relation.replace('>', '<')} (distance I X) -1))"
+    at = {"method": "enclosures", "offers": {address: "(norm)"}}
+    assert rejection(refutation(claim, goal="(distance)", at=at)) is None
