@@ -44,17 +44,18 @@ def choi(name: Tree, matrix: Matrix, inputs: int) -> Program:
     return one_step(name, matrix.height // inputs, inputs, list(pairs))
 
 
-def require_data(program: Program) -> None:
-    """The qubits that a returned function holds are no output: its body has yet to act on them."""
-    if any(part[:1] == ("function",) for part in subtrees(tuple(program.reached().values()))):
+def require_data(program: Program) -> dict[Tree, Tree]:
+    """The finals reached. Qubits that a returned function holds are no output: it may yet act."""
+    reached = program.reached()
+    if any(part[:1] == ("function",) for result in reached.values() for part in subtrees(result)):
         raise Invalid("a term that returns a function has no map or state", program.name)
+    return reached
 
 
 def forget(name: Tree, program: Program) -> Program:
     """All results become one, so their dimensions must agree."""
-    require_data(program)
     finals = dict.fromkeys(program.finals, NOTHING)
-    if len({program.dimension(node) for node in program.reached()}) > 1:
+    if len({program.dimension(node) for node in require_data(program)}) > 1:
         hint = 'choose results of one dimension with outcome="..."'
         raise Invalid("the results to be summed differ in dimension", name, hint)
     left = dict.fromkeys(program.open, NOTHING)

@@ -150,8 +150,7 @@ def interfaces(
             raise Invalid(f"the sides have different {what}: {a} against {b}", right, hint)
     outputs: dict[Tree, int] = {}
     for program in (p, q):
-        builders.require_data(program)
-        for node, result in program.reached().items():
+        for node, result in builders.require_data(program).items():
             _same("outputs", outputs.setdefault(result, program.dimension(node)), program, node)
     pairs = {}
     for start, node in p.starts.items():

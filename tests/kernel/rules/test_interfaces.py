@@ -173,3 +173,9 @@ def test_the_theorems_on_terms():
 def test_the_state_of_a_counterexample_is_constant_in_every_entry():
     state = "(matrix (3/5) ((* 4/5 (exp (* i (var t))))))"
     assert rejection(refutation("(== (prob I) 0)", state=state)) == "not-constant"
+
+
+def test_a_final_process_may_be_called_function():
+    context = {"programs": {"p": LOOK.replace("zero", "function")}}
+    assert rejection(proof("(== p p)", context)) is None
+    assert rejection(proof("(== (forget p) (channel <0| <1|))", context)) is None
