@@ -61,8 +61,14 @@ def natural(tree: Tree) -> int:
     value = rational(tree)
     if value.denominator != 1 or value < 0:
         raise Invalid("expected a whole number", tree)
-    limits.within(int(value).bit_length(), limits.WHOLE_BITS, "the length in bits of a number")
-    return int(value)
+    return truncated(value)
+
+
+def truncated(value: Fraction) -> int:
+    """Its whole part. No count or witness needs a longer one, and it would slow every step."""
+    whole = int(value)
+    limits.within(whole.bit_length(), limits.WHOLE_BITS, "the length in bits of a number")
+    return whole
 
 
 def arguments(

@@ -5,8 +5,8 @@ import pytest
 from qcheck.tactics import prover
 from qcheck.tactics.search import Effort
 from term_claims import settled
+from written_terms import COIN
 
-COIN = "meas (H (new ff))"
 # Ends with the least p = 1/2 + p³/2.
 BRANCHING = f"letrec f (u: 1): 1 = if {COIN} then skip else (f skip; f skip; f skip) in f skip"
 # Calls nest here too, but only as deep as the list is long.

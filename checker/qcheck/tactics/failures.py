@@ -114,8 +114,8 @@ def intervals(attempts: list[Facts]) -> str:
                 label = render(quantity[0]) + "".join(f" from {classical(s)}" for s in starts[:1])
                 old = best.get(label, (-math.inf, math.inf))
                 least, most = ends[0][0], ends[1][1]
-                if least == most:  # apart by less than a float can show
-                    least = math.nextafter(least, -math.inf) if least else least
+                if least == most != 0:  # apart by less than a float can show
+                    least = math.nextafter(least, -math.inf)
                 best[label] = max(old[0], least), min(old[1], most)
     shown = [
         f"{label} lies in [{_outwards(low, ROUND_FLOOR)}, {_outwards(high, ROUND_CEILING)}]"

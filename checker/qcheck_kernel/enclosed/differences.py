@@ -14,7 +14,7 @@ from qcheck_kernel.exact.scalar import Scalar
 from qcheck_kernel.programs.graph import NOTHING, Program
 from qcheck_kernel.rules.facts import Facts
 from qcheck_kernel.semantics import observable
-from qcheck_kernel.trees import Tree, natural
+from qcheck_kernel.trees import Tree, natural, rational, truncated
 
 Outputs = dict[Tree, Enclosed]  # by result
 
@@ -70,7 +70,7 @@ def vector(tree: Tree, value: Enclosed, size: int, bits: int) -> Vector:
             limits.within(natural(shift), 4 * limits.PRECISION, "a shift")
             unit = 1 << natural(shift)
             given = {
-                natural(k): (vectors.read_part(re) * unit, vectors.read_part(im) * unit)
+                natural(k): (truncated(rational(re)) * unit, truncated(rational(im)) * unit)
                 for k, re, im in map(tuple, rows)
             }
             if any(k >= (size if kind == "entries" else len(value.terms)) for k in given):

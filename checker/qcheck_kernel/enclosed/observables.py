@@ -13,7 +13,7 @@ from qcheck_kernel.errors import Rejected
 from qcheck_kernel.exact.enclosure import TooWide
 from qcheck_kernel.exact.matrix import Matrix
 from qcheck_kernel.semantics.observable import preparation
-from qcheck_kernel.trees import Tree, natural
+from qcheck_kernel.trees import Tree, natural, rational, truncated
 
 BITS = 96
 UNIT = 1 << BITS
@@ -65,7 +65,7 @@ def read(tree: Tree, d: int) -> Observable:
     if isinstance(tree, str) or len(tree) != 1 + 2 * d * d:
         raise Rejected("wrong-shape", f"expected a scale and the parts of {d} × {d} entries")
     limits.within(scale := natural(tree[0]), limits.PRECISION, "the precision")
-    parts = [vectors.read_part(part) << BITS >> scale for part in tree[1:]]
+    parts = [truncated(rational(part)) << BITS >> scale for part in tree[1:]]
     return Observable(Vector(parts[::2], parts[1::2]))
 
 

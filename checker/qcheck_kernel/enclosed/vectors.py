@@ -10,7 +10,7 @@ from qcheck_kernel import limits
 from qcheck_kernel.exact.enclosure import GUARD, at_precision
 from qcheck_kernel.exact.matrix import Matrix
 from qcheck_kernel.programs.graph import Layout
-from qcheck_kernel.trees import Tree, rational
+from qcheck_kernel.trees import Tree
 
 Complex: TypeAlias = tuple[int, int]
 SIZE = 2**18  # entries of one vector
@@ -50,13 +50,6 @@ def _dot(a: list[int], b: list[int]) -> int:
 def inner(u: Vector, v: Vector) -> Complex:
     """u†v, in units squared."""
     return _dot(u.re, v.re) + _dot(u.im, v.im), _dot(u.re, v.im) - _dot(u.im, v.re)
-
-
-def read_part(tree: Tree) -> int:
-    """Of a witness's entry. No enclosure needs a longer one, and it would slow every product."""
-    part = int(rational(tree))
-    limits.within(part.bit_length(), limits.WHOLE_BITS, "the length in bits of an entry")
-    return part
 
 
 def length(v: Vector) -> int:
